@@ -1,0 +1,50 @@
+package expr
+
+import "fmt"
+
+// Place is a line and a column of a text. Both count from 1, the column in
+// characters.
+type Place struct{ Line, Column int }
+
+// Error is a fault at a place in a text.
+type Error struct {
+	Line, Column int
+	Message      string
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
+
+// Errorf returns an [*Error] at p.
+func (p Place) Errorf(format string, arguments ...any) error {
+	return &Error{p.Line, p.Column, fmt.Sprintf(format, arguments...)}
+}
+
+// Located is an error of another kind, such as a limit, with the place in the
+// text that caused it.
+type Located struct {
+	Place
+	Err error
+}
+
+func (e *Located) Error() string { return fmt.Sprintf("%d:%d: %v", e.Line, e.Column, e.Err) }
+func (e *Located) Unwrap() error { return e.Err }
+
+// Wrap returns err as a [*Located] at p, and nil for nil.
+func (p Place) Wrap(err error) error {
+	if err == nil {
+		return nil
+	}
+	return &Located{p, err}
+}
+
+// Excerpt shortens text for a message.
+func Excerpt(text string) string {
+	const most = 40
+	count := 0
+	for i := range text {
+		if count++; count > most {
+			return text[:i] + "..."
+		}
+	}
+	return text
+}

@@ -1,0 +1,108 @@
+package lincomb
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/decimal"
+	"github.com/borderbasis/borderbasis/term"
+)
+
+// Notation says how the terms of a free module are written.
+type Notation struct {
+	Names []string
+	Rank  int
+	// Scalar leaves out e1, for a ring as a module over itself.
+	Scalar bool
+}
+
+// bracketed reports whether a variable has the name of a unit vector, so that
+// vectors can only be written as lists.
+func (n Notation) bracketed() bool {
+	return !n.Scalar && slices.ContainsFunc(n.Names, func(name string) bool {
+		return name[0] == 'e' && decimal.IsDigits(name[1:])
+	})
+}
+
+// Term writes t so that the parser reads it back.
+func (n Notation) Term(t term.ModuleTerm) string {
+	if n.bracketed() && t.Position >= 0 && t.Position < n.Rank {
+		return "[" + strings.Repeat("0, ", t.Position) + t.Term.Text(n.Names) +
+			strings.Repeat(", 0", n.Rank-1-t.Position) + "]"
+	}
+	return n.plainTerm(t)
+}
+
+func (n Notation) plainTerm(t term.ModuleTerm) string {
+	if n.Scalar && t.Position == 0 {
+		return t.Term.Text(n.Names)
+	}
+	return t.Text(n.Names)
+}
+
+// Set writes terms as a set, as in "{x*e1, e1, e2}".
+func (n Notation) Set(terms []term.ModuleTerm) string {
+	texts := make([]string, len(terms))
+	for i, t := range terms {
+		texts[i] = n.Term(t)
+	}
+	return "{" + strings.Join(texts, ", ") + "}"
+}
+
+// Format writes a sum of monomials, in their order, so that the parser reads
+// it back.
+func Format[E any](k field.Field[E], n Notation, monomials []Monomial[E]) string {
+	if n.bracketed() {
+		entries := make([][]Monomial[E], n.Rank)
+		for _, m := range monomials {
+			entries[m.Term.Position] = append(entries[m.Term.Position], Monomial[E]{m.Term.Term.At(0), m.Coefficient})
+		}
+		texts := make([]string, n.Rank)
+		for i, entry := range entries {
+			texts[i] = Format(k, Notation{n.Names, 1, true}, entry)
+		}
+		return "[" + strings.Join(texts, ", ") + "]"
+	}
+	if len(monomials) == 0 {
+		return "0"
+	}
+	var text strings.Builder
+	for i, m := range monomials {
+		c, negative := strings.CutPrefix(literal(k, m.Coefficient), "-")
+		switch {
+		case negative && i == 0:
+			text.WriteString("-")
+		case negative:
+			text.WriteString(" - ")
+		case i > 0:
+			text.WriteString(" + ")
+		}
+		switch {
+		case n.Scalar && m.Term.Degree() == 0:
+			text.WriteString(c)
+		case c == "1":
+			text.WriteString(n.plainTerm(m.Term))
+		default:
+			text.WriteString(c + "*" + n.plainTerm(m.Term))
+		}
+	}
+	return text.String()
+}
+
+// literal writes c as a number if it is that number, and otherwise in braces,
+// which the parser hands to the field.
+func literal[E any](k field.Field[E], c E) string {
+	text := k.Format(c)
+	switch any(k).(type) {
+	case field.Rationals, field.Prime, field.BigPrime:
+		return text
+	}
+	if n, ok := decimal.Int(text); ok && field.Equal(k, c, k.FromInt(n)) {
+		return text
+	}
+	if field.Equal(k, c, k.One()) {
+		return "1"
+	}
+	return "{" + text + "}"
+}
