@@ -1,0 +1,80 @@
+// Package kernel holds the inner loops of linear algebra modulo p < 2^31, for
+// AVX-512, for AVX2 and in portable Go.
+//
+// All three follow one scheme. They multiply signed 32-bit words into 64-bit
+// sums and, just before a sum could overflow, fold its high half back into it.
+// [Modulus] derives the bound. Go checks the lengths, and the assembly does
+// whole blocks.
+package kernel
+
+// TileRows is the number of rows of a tile in every kernel.
+const TileRows = 6
+
+// Kernel is one set of inner loops.
+type Kernel struct {
+	Name string
+	// TileColumns is the number of columns of a tile.
+	TileColumns int
+	// Speed is roughly how many multiply-adds a cycle Tile does.
+	Speed float64
+
+	tile   func(c, a []int32, stride int, b []int32, depth int, m *Modulus)
+	exact  func(c []int64, cStride int, a []int32, stride int, b []int32, depth int)
+	addMul func(sums []int64, row []int32, factor int64)
+	fold   func(sums []int64, m *Modulus)
+	peak   func(steps int) // the multiplies and adds of tile alone, for benchmarks
+}
+
+// block is the length that addMul and fold need a multiple of.
+const block = 16
+
+// Best returns the fastest kernel that this processor runs.
+func Best() *Kernel { return available[0] }
+
+// Available returns the kernels that this processor runs, fastest first. The
+// last is the portable one.
+func Available() []*Kernel { return append([]*Kernel(nil), available...) }
+
+var available = append(vectorKernels(), portable)
+
+// Tile adds a·b to c modulo p. The tile c has TileRows rows of TileColumns
+// words and a has TileRows rows of depth ≥ 1 words, both stride apart; b holds
+// depth rows of TileColumns words without gaps.
+func (k *Kernel) Tile(c, a []int32, stride int, b []int32, depth int, m *Modulus) {
+	_, _, _ = c[(TileRows-1)*stride+k.TileColumns-1], a[(TileRows-1)*stride+depth-1], b[depth*k.TileColumns-1]
+	k.tile(c, a, stride, b, depth, m)
+}
+
+// Exact sets c to a·b over the integers, with the layout of Tile. The caller
+// sees to it that no sum overflows. Within each row of c, the even columns come
+// apart from the odd ones: [Kernel.ExactPlace] says where each is.
+func (k *Kernel) Exact(c []int64, cStride int, a []int32, stride int, b []int32, depth int) {
+	_, _, _ = c[(TileRows-1)*cStride+k.TileColumns-1], a[(TileRows-1)*stride+depth-1], b[depth*k.TileColumns-1]
+	k.exact(c, cStride, a, stride, b, depth)
+}
+
+// ExactPlace returns the column of b whose sum Exact writes to the given place
+// in a row of c.
+func (k *Kernel) ExactPlace(place int) int {
+	words := min(k.TileColumns, 16) // in one register
+	lane := place % words
+	return place - lane + lane%(words/2)*2 + lane/(words/2)
+}
+
+// AddMul adds factor·row to the first sums.
+func (k *Kernel) AddMul(sums []int64, row []int32, factor int32) {
+	whole := len(row) / block * block
+	if whole > 0 {
+		k.addMul(sums[:whole], row[:whole], int64(factor))
+	}
+	addMulPortable(sums[whole:len(row)], row[whole:], int64(factor))
+}
+
+// Fold applies [Modulus.Fold] to each of the sums.
+func (k *Kernel) Fold(sums []int64, m *Modulus) {
+	whole := len(sums) / block * block
+	if whole > 0 {
+		k.fold(sums[:whole], m)
+	}
+	foldPortable(sums[whole:], m)
+}

@@ -1,0 +1,61 @@
+package kernel
+
+const portableColumns = 8
+
+var portable = &Kernel{
+	Name: "portable", TileColumns: portableColumns, Speed: 1,
+	tile: tilePortable, exact: exactPortable, addMul: addMulPortable, fold: foldPortable,
+}
+
+// dots adds to eight sums the products of a with the columns of b.
+func dots(sums *[portableColumns]int64, a, b []int32) {
+	s0, s1, s2, s3, s4, s5, s6, s7 := sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7]
+	for i, word := range a {
+		x, row := int64(word), (*[portableColumns]int32)(b[i*portableColumns:])
+		s0 += x * int64(row[0])
+		s1 += x * int64(row[1])
+		s2 += x * int64(row[2])
+		s3 += x * int64(row[3])
+		s4 += x * int64(row[4])
+		s5 += x * int64(row[5])
+		s6 += x * int64(row[6])
+		s7 += x * int64(row[7])
+	}
+	*sums = [portableColumns]int64{s0, s1, s2, s3, s4, s5, s6, s7}
+}
+
+func tilePortable(c, a []int32, stride int, b []int32, depth int, m *Modulus) {
+	for row := range TileRows {
+		c, a := c[row*stride:][:portableColumns], a[row*stride:][:depth]
+		var sums [portableColumns]int64
+		addMulPortable(sums[:], c, m.One)
+		for from := 0; from < depth; from += int(m.Interval) {
+			dots(&sums, a[from:from+min(depth-from, int(m.Interval))], b[from*portableColumns:])
+			foldPortable(sums[:], m)
+		}
+		for i, sum := range sums {
+			c[i] = m.reduceFolded(sum)
+		}
+	}
+}
+
+func exactPortable(c []int64, cStride int, a []int32, stride int, b []int32, depth int) {
+	for row := range TileRows {
+		var s [portableColumns]int64
+		dots(&s, a[row*stride:][:depth], b)
+		copy(c[row*cStride:], []int64{s[0], s[2], s[4], s[6], s[1], s[3], s[5], s[7]})
+	}
+}
+
+func addMulPortable(sums []int64, row []int32, factor int64) {
+	sums = sums[:len(row)]
+	for i, word := range row {
+		sums[i] += factor * int64(word)
+	}
+}
+
+func foldPortable(sums []int64, m *Modulus) {
+	for i, sum := range sums {
+		sums[i] = m.Fold(sum)
+	}
+}
