@@ -1,6 +1,10 @@
 package expr
 
-import "fmt"
+import (
+	"context"
+	"errors"
+	"fmt"
+)
 
 // Place is a line and a column of a text. Both count from 1, the column in
 // characters.
@@ -29,17 +33,20 @@ type Located struct {
 func (e *Located) Error() string { return fmt.Sprintf("%d:%d: %v", e.Line, e.Column, e.Err) }
 func (e *Located) Unwrap() error { return e.Err }
 
-// Wrap returns err as a [*Located] at p, and nil for nil.
+// Wrap returns err as a [*Located] at p. It leaves alone nil and the errors of
+// a context, which no place causes.
 func (p Place) Wrap(err error) error {
-	if err == nil {
-		return nil
+	if err == nil || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) {
+		return err
 	}
 	return &Located{p, err}
 }
 
 // Excerpt shortens text for a message.
-func Excerpt(text string) string {
-	const most = 40
+func Excerpt(text string) string { return Shorten(text, 40) }
+
+// Shorten cuts text after so many characters.
+func Shorten(text string, most int) string {
 	count := 0
 	for i := range text {
 		if count++; count > most {

@@ -1,0 +1,48 @@
+package border
+
+import (
+	"bytes"
+	"context"
+	"io"
+
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/stored"
+	"github.com/borderbasis/borderbasis/internal/work"
+)
+
+// WriteJSON writes b in the format of the borderbasis command, which every
+// later release reads.
+func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...Option) error {
+	return stored.Write(b.Prebasis().start(ctx, options), w, (*rules.Basis[E])(b), stored.Section{})
+}
+
+// ReadJSON reads what [Basis.WriteJSON] wrote over the field k. If k is nil, it
+// takes the built-in field for E with the stored characteristic.
+//
+// It trusts nothing, and tests that what it reads is a border basis. The error
+// gives the line and the column. It is a [*poly.SyntaxError] or a
+// [*poly.LimitError], or wraps [ErrNotOrderModule], [ErrNotPrebasis],
+// [ErrNotBasis] or [poly.ErrMismatch].
+func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options ...Option) (*Basis[E], error) {
+	_, b, err := stored.Load(work.Start(ctx, limit.Set{}, options), k, r)
+	return (*Basis[E])(b), err
+}
+
+// MarshalJSON is [Basis.WriteJSON] for package encoding/json.
+func (b *Basis[E]) MarshalJSON() ([]byte, error) {
+	var text bytes.Buffer
+	err := b.WriteJSON(context.Background(), &text)
+	return text.Bytes(), err
+}
+
+// UnmarshalJSON is [ReadJSON] over a built-in field, for package encoding/json.
+// It is the one method that changes a Basis, so b must not be in use yet.
+func (b *Basis[E]) UnmarshalJSON(data []byte) error {
+	read, err := ReadJSON[E](context.Background(), nil, bytes.NewReader(data))
+	if err == nil {
+		*b = *read
+	}
+	return err
+}

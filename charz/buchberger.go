@@ -1,0 +1,65 @@
+package charz
+
+import (
+	"context"
+	"iter"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/module"
+)
+
+// SVector returns the S-vector of G_i and G_j (Definition 4.21). It panics if an
+// index is out of range.
+func SVector[E any](g *border.Prebasis[E], i, j int) module.Vector[E] {
+	return newTester(context.Background(), g, nil).sVector(Pair{i, j})
+}
+
+// Reduction is the division of an S-vector: it equals Remainder plus what
+// Quotients, in P^ν, combines the prebasis to.
+type Reduction[E any] struct {
+	Pair
+	SVector, Quotients, Remainder module.Vector[E]
+}
+
+// BuchbergerResult is the answer of [Buchberger] and [BuchbergerAllPairs].
+type BuchbergerResult[E any] struct {
+	Verdict[E]
+	// Reductions, for a basis, holds that of each pair. All leave zero.
+	Reductions []Reduction[E]
+	// Failure, for no basis, is the first pair that does not. Its remainder is
+	// the witness.
+	Failure *Reduction[E]
+}
+
+// Buchberger tests whether the S-vector of each pair of neighbors has the normal
+// remainder zero (Theorem 4.22). That is condition F2, finite as it stands.
+func Buchberger[E any](ctx context.Context, g *border.Prebasis[E], options ...border.Option) (BuchbergerResult[E], error) {
+	t := newTester(ctx, g, options)
+	return t.buchberger(t.neighbors())
+}
+
+// BuchbergerAllPairs is [Buchberger] for all pairs I < J, which is condition F1.
+func BuchbergerAllPairs[E any](ctx context.Context, g *border.Prebasis[E], options ...border.Option) (BuchbergerResult[E], error) {
+	return newTester(ctx, g, options).buchberger(func(yield func(Pair) bool) {
+		for i := range g.Len() {
+			for j := i + 1; j < g.Len(); j++ {
+				if !yield(Pair{i, j}) {
+					return
+				}
+			}
+		}
+	})
+}
+
+func (t *tester[E]) buchberger(pairs iter.Seq[Pair]) (r BuchbergerResult[E], err error) {
+	r.Reductions, r.Failure, r.Verdict, err = eachPair(t, pairs, func(p Pair) (Reduction[E], Verdict[E], error) {
+		s := t.sVector(p)
+		steps, remainder, err := t.Divide(s)
+		if err != nil {
+			return Reduction[E]{}, Verdict[E]{}, err
+		}
+		reduction := Reduction[E]{p, s, t.Quotients(steps), t.Vector(remainder)}
+		return reduction, refute(reduction.Remainder, func() module.Vector[E] { return t.fundamental(p).Sub(reduction.Quotients) }), nil
+	})
+	return r, err
+}

@@ -1,0 +1,121 @@
+package charz
+
+import (
+	"context"
+	"iter"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/division"
+	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/module"
+	"github.com/borderbasis/borderbasis/term"
+)
+
+// Pair is two vectors G_I and G_J of a prebasis.
+type Pair struct{ I, J int }
+
+// A tester holds what the tests share. It is not safe for concurrent use.
+type tester[E any] struct {
+	*division.Divider[E]
+	run   *work.Run
+	brief bool // whether to drop the evidence of the pairs that pass
+}
+
+func newTester[E any](ctx context.Context, g *border.Prebasis[E], options []border.Option) *tester[E] {
+	run := rules.Start(ctx, g.Free().Ring(), options)
+	return &tester[E]{Divider: division.New(run, (*rules.Table[E])(g)), run: run}
+}
+
+func (t *tester[E]) checkCofactors(p module.Vector[E]) error {
+	if err := t.Cofactors.Check(p); err != nil {
+		return err
+	}
+	return t.run.Limits.Check(limit.Degree, float64(p.Degree()))
+}
+
+func (t *tester[E]) orderModule() *border.OrderModule { return (*border.OrderModule)(t.Stairs()) }
+
+func (t *tester[E]) neighbors() iter.Seq[Pair] {
+	return func(yield func(Pair) bool) {
+		for n := range t.orderModule().Neighbors() {
+			if !yield(Pair{n.I, n.J}) {
+				return
+			}
+		}
+	}
+}
+
+// multipliers returns lcm/b_I and lcm/b_J.
+func (t *tester[E]) multipliers(p Pair) (forI, forJ term.Term) {
+	a, b := t.Stairs().Border()[p.I].Term, t.Stairs().Border()[p.J].Term
+	forI, _ = a.LCM(b).Div(a)
+	forJ, _ = a.LCM(b).Div(b)
+	return forI, forJ
+}
+
+// fundamental returns σ_ij = (lcm/b_i)·ε_i − (lcm/b_j)·ε_j.
+func (t *tester[E]) fundamental(p Pair) module.Vector[E] {
+	forI, forJ := t.multipliers(p)
+	return t.Cofactors.Term(forI.At(p.I)).Sub(t.Cofactors.Term(forJ.At(p.J)))
+}
+
+// sVector returns what σ_ij combines the prebasis to.
+func (t *tester[E]) sVector(p Pair) module.Vector[E] {
+	forI, forJ := t.multipliers(p)
+	return t.Element(p.I).MulTerm(forI).Sub(t.Element(p.J).MulTerm(forJ))
+}
+
+// refute returns the verdict for a witness, which is zero if there is none.
+func refute[E any](witness module.Vector[E], cofactors func() module.Vector[E]) Verdict[E] {
+	if witness.IsZero() {
+		return Verdict[E]{IsBasis: true}
+	}
+	return Verdict[E]{Witness: witness, Cofactors: cofactors()}
+}
+
+// eachPair examines pairs until one fails. It returns the evidence of all pairs
+// if they pass, and else that of the one that failed.
+func eachPair[E, Evidence any](t *tester[E], pairs iter.Seq[Pair], examine func(Pair) (Evidence, Verdict[E], error)) (passed []Evidence, failed *Evidence, _ Verdict[E], _ error) {
+	memory, done := t.run.Account(), 0
+	defer memory.Close()
+	for p := range pairs {
+		if err := t.run.Err(); err != nil {
+			return nil, nil, Verdict[E]{}, err
+		}
+		evidence, verdict, err := examine(p)
+		if err != nil {
+			return nil, nil, Verdict[E]{}, err
+		}
+		if !verdict.IsBasis {
+			return nil, &evidence, verdict, nil
+		}
+		if done++; done%256 == 0 {
+			t.run.Report(work.Progress{Phase: "pairs", Done: done})
+		}
+		if !t.brief {
+			passed = append(passed, evidence)
+			size := 2 + t.Rows()[p.I].Len() + t.Rows()[p.J].Len()
+			if err := memory.Add(2 * lincomb.MonomialBytes * int64(size)); err != nil {
+				return nil, nil, Verdict[E]{}, err
+			}
+		}
+	}
+	return passed, nil, Verdict[E]{IsBasis: true}, t.run.Err()
+}
+
+// atBorder returns the vector of P^ν whose j-th entry is the coefficient of b_j
+// in v.
+func (t *tester[E]) atBorder(v module.Vector[E]) module.Vector[E] {
+	var terms []term.ModuleTerm
+	var coefficients []E
+	for u, c := range v.All() {
+		if p, found := t.Stairs().Locate(u); found && !p.Inside() {
+			terms, coefficients = append(terms, term.ModuleTerm{Position: int(^p)}), append(coefficients, c)
+		}
+	}
+	constants, _ := t.Cofactors.FromTerms(terms, coefficients) // the terms are the module's
+	return constants
+}

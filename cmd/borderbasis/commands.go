@@ -1,0 +1,149 @@
+package main
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/charz"
+	"github.com/borderbasis/borderbasis/internal/draw"
+	"github.com/borderbasis/borderbasis/internal/problem"
+	"github.com/borderbasis/borderbasis/internal/render"
+	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/stored"
+	"github.com/borderbasis/borderbasis/module"
+	"github.com/borderbasis/borderbasis/quotient"
+	"github.com/borderbasis/borderbasis/solve"
+)
+
+func (j *job[E]) basis() error {
+	r, err := j.result()
+	if err != nil {
+		return err
+	}
+	switch j.format {
+	case "summary":
+		_, err := fmt.Fprintln(j.out, render.Summary(r.basis))
+		return err
+	case "json":
+		return stored.Write(j.run, j.out, (*rules.Basis[E])(r.basis), r.section())
+	case "latex":
+		return render.LaTeX(j.run, j.out, r.basis)
+	case "svg":
+		return draw.SVG(j.run, j.out, r.basis.OrderModule())
+	}
+	return render.Text(j.run, j.out, r.basis, r.section())
+}
+
+func (j *job[E]) reduce() error {
+	r, err := j.result()
+	if err != nil {
+		return err
+	}
+	vectors := make([]module.Vector[E], len(j.vectors))
+	for i, text := range j.vectors {
+		if vectors[i], err = j.parseVector(r, text); err != nil {
+			return &argumentError{i + 1, err}
+		}
+	}
+	for _, v := range vectors {
+		normalForm, err := r.basis.NormalForm(j.ctx, v, j.options()...)
+		if err != nil {
+			return err
+		}
+		fmt.Fprintln(j.out, normalForm) // the flush reports a failure
+	}
+	return nil
+}
+
+// parseVector reads an argument of reduce. Under within:, a polynomial is an
+// element of J.
+func (j *job[E]) parseVector(r result[E], text string) (module.Vector[E], error) {
+	free := r.basis.Free()
+	v, err := free.Parse(text)
+	if r.within == nil {
+		return v, err
+	}
+	p, notPoly := free.Ring().Parse(text)
+	if notPoly != nil {
+		return v, err
+	}
+	// Among vectors, a polynomial such as 2e1 is refused for its two readings.
+	if _, err := module.NewFree(free.Ring(), 1).Parse(text); err != nil {
+		return v, err
+	}
+	return r.within.Represent(j.ctx, p, j.options()...)
+}
+
+func (j *job[E]) check() error {
+	p, err := problem.Read(j.run, j.header, j.field, problem.Prebasis)
+	if err != nil {
+		return err
+	}
+	g, err := j.prebasis(p)
+	if err != nil {
+		return p.Locate(err)
+	}
+	var verdicts []quotient.Verdict[E]
+	var outcome error
+	for _, criterion := range charz.Criteria() {
+		verdict, err := quotient.Test(j.ctx, g, criterion, j.options()...)
+		if err != nil {
+			return err
+		}
+		if verdicts = append(verdicts, verdict); !verdict.IsBasis {
+			outcome = &border.DependenceError[E]{Witness: verdict.Witness}
+		}
+	}
+	if err := j.print(render.NewCheck(verdicts)); err != nil {
+		return err
+	}
+	return outcome
+}
+
+// prebasis returns the prebasis of a file in P^r/S, where S is the section
+// modulo:, the syzygies of the section within:, or zero.
+func (j *job[E]) prebasis(p *problem.Problem[E]) (_ *quotient.Prebasis[E], err error) {
+	q := p.Modulo
+	if p.Within != nil {
+		q, err = p.Within.Quotient(j.ctx, j.options()...)
+	} else if q == nil {
+		q, err = quotient.New(p.Free, nil)
+	}
+	if err != nil {
+		return nil, err
+	}
+	m, err := quotient.NewOrderModule(j.ctx, q, p.Terms, j.options()...)
+	if err != nil {
+		return nil, err
+	}
+	return quotient.NewPrebasis(j.ctx, m, p.Vectors, j.options()...)
+}
+
+func (j *job[E]) solve() error {
+	r, err := j.result()
+	if err != nil {
+		return err
+	}
+	names := r.basis.Free().Ring().Variables()
+	if b, overQ := any(r.basis).(*border.Basis[*big.Rat]); overQ {
+		solutions, err := solve.OverQ(j.ctx, b, j.digits, j.options()...)
+		if err != nil {
+			return err
+		}
+		return j.print(render.Complex(names, solutions))
+	}
+	points, err := solve.OverPrimeField(j.ctx, r.basis, j.options()...)
+	if err != nil {
+		return err
+	}
+	return j.print(render.Points(j.field, names, points))
+}
+
+func (j *job[E]) print(a render.Answer) error {
+	if j.format == "json" {
+		return render.JSON(j.out, a)
+	}
+	_, err := j.out.WriteString(a.Text())
+	return err
+}

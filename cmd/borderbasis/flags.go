@@ -1,0 +1,183 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/order"
+	"github.com/borderbasis/borderbasis/poly"
+)
+
+const usage = `usage:
+  borderbasis basis  [-ordering NAME] [-format text|summary|json|latex|svg] [-certify] FILE
+  borderbasis reduce [-ordering NAME] FILE VECTOR...
+  borderbasis check  [-format text|json] FILE
+  borderbasis solve  [-digits N] [-format text|json] FILE
+FILE may be -. "borderbasis COMMAND -h" lists all flags.
+`
+
+// A request is what the command line asks for.
+type request struct {
+	command, file, format string
+	vectors               []string
+	ordering              order.Ordering // nil unless it was given
+	certify               bool
+	digits, workers       int
+	timeout               time.Duration
+	limits                poly.Limits
+
+	help     *flag.FlagSet // set if help for one command was asked for
+	stdin    io.Reader
+	stdout   io.Writer
+	progress func(border.Progress)
+}
+
+type limitFlag struct {
+	kind       limit.Kind
+	name, what string
+	value      *int64
+}
+
+func (r *request) limitFlags() []limitFlag {
+	return []limitFlag{
+		{limit.Degree, "max-degree", "the degree of a term", &r.limits.Degree},
+		{limit.Variables, "max-variables", "the number of variables", &r.limits.Variables},
+		{limit.Rank, "max-rank", "the rank", &r.limits.Rank},
+		{limit.Nesting, "max-nesting", "the depth of brackets", &r.limits.Nesting},
+		{limit.Codimension, "max-codimension", "the codimension", &r.limits.Codimension},
+		{limit.Terms, "max-terms", "the terms from expanding one expression", &r.limits.Terms},
+		{limit.NumberBits, "max-bits", "the bits of one number", &r.limits.NumberBits},
+		{limit.ModulusBits, "max-modulus-bits", "the bits of the characteristic", &r.limits.ModulusBits},
+		{limit.FileBytes, "max-file", "the bytes of the file, as in 512MiB", &r.limits.FileBytes},
+		{limit.MemoryBytes, "max-memory", "the bytes of working memory, as in 16GiB", &r.limits.MemoryBytes},
+	}
+}
+
+// parseArguments always returns a request, so that its usage can be printed.
+func parseArguments(arguments []string) (*request, error) {
+	r := &request{format: "text"}
+	if len(arguments) == 0 {
+		return r, errors.New("no command given")
+	}
+	r.command = arguments[0]
+	if slices.Contains([]string{"help", "-h", "-help", "--help"}, r.command) {
+		return r, flag.ErrHelp
+	}
+	flags, err := r.flagSet()
+	if err != nil {
+		return r, err
+	}
+	if err = flags.Parse(arguments[1:]); err == nil && flags.NArg() > 0 {
+		r.file = flags.Arg(0)
+		if r.command == "reduce" {
+			r.vectors = flags.Args()[1:] // they may begin with a minus sign
+		} else if err = flags.Parse(flags.Args()[1:]); err == nil && flags.NArg() > 0 {
+			err = fmt.Errorf("%s takes one FILE, and %q is another", r.command, flags.Arg(0))
+		}
+	}
+	switch {
+	case errors.Is(err, flag.ErrHelp):
+		r.help = flags
+	case err != nil:
+	case r.file == "":
+		err = fmt.Errorf("%s needs a FILE", r.command)
+	case r.command == "reduce" && len(r.vectors) == 0:
+		err = errors.New("reduce needs a VECTOR after the FILE")
+	case r.command == "solve" && r.digits < 1:
+		err = errors.New("-digits must be positive")
+	case r.workers < 0 || r.timeout < 0:
+		err = errors.New("-workers and -timeout cannot be negative")
+	}
+	return r, err
+}
+
+func (r *request) flagSet() (*flag.FlagSet, error) {
+	flags := flag.NewFlagSet(r.command, flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	switch r.command {
+	case "basis":
+		r.orderingFlag(flags)
+		r.formatFlag(flags, "text", "summary", "json", "latex", "svg")
+		flags.BoolVar(&r.certify, "certify", false, "over Q, prove the result rather than confirm it at random primes")
+	case "reduce":
+		r.orderingFlag(flags)
+	case "check":
+		r.formatFlag(flags, "text", "json")
+	case "solve":
+		r.formatFlag(flags, "text", "json")
+		flags.IntVar(&r.digits, "digits", 15, "over Q, give `N` significant digits")
+	default:
+		return nil, fmt.Errorf("unknown command %q", r.command)
+	}
+	flags.DurationVar(&r.timeout, "timeout", 0, "give up after this `duration`, as in 90s (default none)")
+	flags.IntVar(&r.workers, "workers", 0, "work on at most `N` cores (default all)")
+	for _, l := range r.limitFlags() {
+		flags.Func(l.name, fmt.Sprintf("limit %s, to `N` (default %d)", l.what, limit.Set{}.Max(l.kind)), func(text string) (err error) {
+			*l.value, err = parseAmount(text)
+			return err
+		})
+	}
+	return flags, nil
+}
+
+func (r *request) orderingFlag(flags *flag.FlagSet) {
+	flags.Func("ordering", "the term ordering, by `name`: degrevlex (default), deglex, lex, or as in weighted(lex,2,3)", func(name string) (err error) {
+		r.ordering, err = order.Parse(name)
+		return err
+	})
+}
+
+func (r *request) formatFlag(flags *flag.FlagSet, formats ...string) {
+	list := strings.Join(formats, ", ")
+	flags.Func("format", "the `format` of the output: "+list+" (default text)", func(name string) error {
+		if r.format = name; !slices.Contains(formats, name) {
+			return errors.New("the formats are " + list)
+		}
+		return nil
+	})
+}
+
+// parseAmount reads a positive integer, with an optional binary unit.
+func parseAmount(text string) (int64, error) {
+	shift := 0
+	for i, unit := range []string{"KiB", "MiB", "GiB", "TiB"} {
+		if number, found := strings.CutSuffix(text, unit); found {
+			text, shift = number, 10*(i+1)
+			break
+		}
+	}
+	n, err := strconv.ParseInt(text, 10, 64)
+	if err != nil || n < 1 || n > math.MaxInt64>>shift {
+		return 0, errors.New("expected a positive integer below 2^63, which may end in KiB, MiB, GiB or TiB")
+	}
+	return n << shift, nil
+}
+
+func (r *request) printUsage(w io.Writer) {
+	fmt.Fprint(w, usage)
+	if r.help != nil {
+		fmt.Fprintf(w, "\nflags of %s:\n", r.command)
+		r.help.SetOutput(w)
+		r.help.PrintDefaults()
+	}
+}
+
+// options returns the request as options for the library.
+func (r *request) options() []border.Option {
+	options := []border.Option{
+		border.WithOrdering(r.ordering), border.WithWorkers(r.workers), border.WithLimits(r.limits), border.WithProgress(r.progress),
+	}
+	if r.certify {
+		options = append(options, border.WithProof())
+	}
+	return options
+}

@@ -1,0 +1,75 @@
+// Borderbasis computes module border bases, and reduces, checks and solves with
+// them.
+//
+// Usage:
+//
+//	borderbasis basis  [-ordering NAME] [-format text|summary|json|latex|svg] [-certify] FILE
+//	borderbasis reduce [-ordering NAME] FILE VECTOR...
+//	borderbasis check  [-format text|json] FILE
+//	borderbasis solve  [-digits N] [-format text|json] FILE
+//
+// FILE holds the variables, the characteristic and the generators, or is - for
+// standard input. "borderbasis COMMAND -h" lists the flags, and docs/formats.md
+// in the repository describes the files and the exit statuses.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"time"
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	status := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+	stop()
+	os.Exit(status)
+}
+
+// run is the whole command. It returns the exit status.
+func run(ctx context.Context, arguments []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	r, err := parseArguments(arguments)
+	if errors.Is(err, flag.ErrHelp) {
+		r.printUsage(stdout)
+		return statusDone
+	}
+	if err != nil {
+		fmt.Fprintf(stderr, "borderbasis: %v\n", err)
+		r.printUsage(stderr)
+		return statusUsage
+	}
+	if r.timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, r.timeout)
+		defer cancel()
+	}
+	meter := newMeter(stderr)
+	r.stdin, r.stdout, r.progress = stdin, &output{stdout, meter}, meter.show
+
+	// The library stops by itself when the context is done. A blocked read or
+	// write does not, and neither does one operation on numbers of millions of
+	// bits, so the command waits only a moment for them.
+	const grace = 200 * time.Millisecond
+	done := make(chan error, 1)
+	go func() { done <- r.execute(ctx) }()
+	select {
+	case err = <-done:
+	case <-ctx.Done():
+		select {
+		case err = <-done:
+		case <-time.After(grace):
+			err = ctx.Err()
+		}
+	}
+	meter.stop()
+	status, message := r.explain(err)
+	if message != "" {
+		fmt.Fprintln(stderr, message)
+	}
+	return status
+}

@@ -1,0 +1,96 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/borderbasis/borderbasis/algo"
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/draw"
+	"github.com/borderbasis/borderbasis/internal/problem"
+	"github.com/borderbasis/borderbasis/internal/stored"
+	"github.com/borderbasis/borderbasis/order"
+	"github.com/borderbasis/borderbasis/quotient"
+	"github.com/borderbasis/borderbasis/subideal"
+)
+
+// A result is a basis in P^r, and what it stands for.
+type result[E any] struct {
+	basis  *border.Basis[E]
+	modulo *quotient.Module[E]
+	within *subideal.Ideal[E]
+}
+
+func (r result[E]) section() stored.Section {
+	switch {
+	case r.modulo != nil:
+		return stored.NewSection(stored.Modulo, r.modulo.Relations())
+	case r.within != nil:
+		return stored.NewSection(stored.Within, r.within.Generators())
+	}
+	return stored.Section{}
+}
+
+func fromQuotient[E any](b *quotient.Basis[E], err error) (result[E], error) {
+	if err != nil {
+		return result[E]{}, err
+	}
+	return result[E]{basis: b.Characterizing(), modulo: b.Module()}, nil
+}
+
+func fromSubideal[E any](b *subideal.Basis[E], err error) (result[E], error) {
+	if err != nil {
+		return result[E]{}, err
+	}
+	return result[E]{basis: b.Characterizing(), within: b.Ideal()}, nil
+}
+
+// result computes the basis of a problem file, or loads a saved one.
+func (j *job[E]) result() (result[E], error) {
+	if j.header == nil {
+		return j.load()
+	}
+	p, err := problem.Read(j.run, j.header, j.field, problem.Generators)
+	if err != nil {
+		return result[E]{}, err
+	}
+	if j.format == "svg" {
+		if err := draw.CheckVariables(p.Free.Ring().NumVariables()); err != nil {
+			return result[E]{}, err
+		}
+	}
+	if p.Terms == nil {
+		return j.compute(p, j.options())
+	}
+	r, err := j.compute(p, append(j.options(), border.WithOrdering(order.DegRevLex)))
+	if err == nil {
+		r.basis, err = algo.ForOrderModule(j.ctx, r.basis, p.Terms, j.options()...)
+	}
+	return r, err
+}
+
+func (j *job[E]) compute(p *problem.Problem[E], options []border.Option) (r result[E], err error) {
+	switch {
+	case p.Modulo != nil:
+		return fromQuotient(quotient.BorderBasis(j.ctx, p.Modulo, p.Vectors, options...))
+	case p.Within != nil:
+		return fromSubideal(subideal.BorderBasis(j.ctx, p.Within, p.Polys, options...))
+	}
+	r.basis, err = algo.BorderBasis(j.ctx, p.Free, p.Vectors, options...)
+	return r, err
+}
+
+// load reads a saved result, and converts it if another ordering is asked for.
+func (j *job[E]) load() (r result[E], err error) {
+	switch text := strings.NewReader(j.text); j.section {
+	case stored.Modulo:
+		r, err = fromQuotient(quotient.ReadJSON(j.ctx, j.field, text, j.options()...))
+	case stored.Within:
+		r, err = fromSubideal(subideal.ReadJSON(j.ctx, j.field, text, j.options()...))
+	default:
+		r.basis, err = border.ReadJSON(j.ctx, j.field, text, j.options()...)
+	}
+	if err == nil && j.ordering != nil && j.ordering != r.basis.Ordering() {
+		r.basis, err = algo.Convert(j.ctx, r.basis, j.ordering, j.options()...)
+	}
+	return r, err
+}

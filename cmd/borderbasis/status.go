@@ -1,0 +1,91 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/borderbasis/borderbasis/algo"
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/draw"
+	"github.com/borderbasis/borderbasis/internal/expr"
+	"github.com/borderbasis/borderbasis/order"
+	"github.com/borderbasis/borderbasis/poly"
+)
+
+// The exit statuses.
+const (
+	statusDone        = 0
+	statusInvalid     = 1
+	statusUsage       = 2
+	statusInfinite    = 3
+	statusLimit       = 4
+	statusNotBasis    = 5
+	statusInterrupted = 130
+)
+
+// An argumentError is a fault in one of the vectors of reduce.
+type argumentError struct {
+	number int
+	err    error
+}
+
+func (e *argumentError) Error() string { return e.err.Error() }
+func (e *argumentError) Unwrap() error { return e.err }
+
+// A writeError is a failure to write the result.
+type writeError struct{ err error }
+
+func (e *writeError) Error() string { return "cannot write the result: " + e.err.Error() }
+
+// explain returns the exit status and the message for the outcome of a request.
+func (r *request) explain(err error) (status int, message string) {
+	if err == nil {
+		return statusDone, ""
+	}
+	var (
+		argument *argumentError
+		syntax   *poly.SyntaxError
+		located  *expr.Located
+		past     *poly.LimitError
+		infinite *algo.InfiniteError
+		write    *writeError
+	)
+	source := r.file
+	if errors.As(err, &argument) {
+		source = fmt.Sprintf("vector%d", argument.number)
+	}
+	placed := errors.As(err, &syntax) || errors.As(err, &located)
+	if message = source + ": " + err.Error(); placed {
+		message = source + ":" + err.Error()
+	}
+
+	switch {
+	case errors.Is(err, context.DeadlineExceeded):
+		return statusLimit, fmt.Sprintf("%s: the time limit of %v is reached; raise it with -timeout", r.file, r.timeout)
+	case errors.Is(err, context.Canceled):
+		return statusInterrupted, "borderbasis: interrupted"
+	case errors.As(err, &write):
+		return statusInvalid, "borderbasis: " + write.Error()
+	case errors.As(err, &past):
+		return statusLimit, message + r.remedy(past)
+	case placed:
+		return statusInvalid, message
+	case errors.As(err, &infinite):
+		return statusInfinite, message
+	case errors.Is(err, border.ErrNotBasis):
+		return statusNotBasis, message
+	case errors.Is(err, order.ErrInvalid) || errors.Is(err, draw.ErrVariables):
+		return statusUsage, message
+	}
+	return statusInvalid, source + ":1:1: " + err.Error()
+}
+
+func (r *request) remedy(past *poly.LimitError) string {
+	for _, l := range r.limitFlags() {
+		if l.kind == past.Limit && !past.Fixed {
+			return "; raise it with -" + l.name
+		}
+	}
+	return "; it cannot be raised that far"
+}

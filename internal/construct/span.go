@@ -1,0 +1,166 @@
+package construct
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/staircase"
+	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/term"
+)
+
+// A span is the space of the images of some terms.
+//
+// Each image enters the echelon form less a unit row in a column of its own
+// after those of the action, its tag. Reducing an image then leaves the
+// combination of tags that it equals. Tags rank below the other columns, so a
+// pivot among them means that a term depends on the earlier ones.
+type span[E any] struct {
+	*linalg.Machine[E]
+	Map[E]
+	images  map[term.ModuleTerm]*linalg.Row[E]
+	tags    []term.ModuleTerm
+	echelon linalg.Echelon[E]
+	memory  *work.Account
+}
+
+func newSpan[E any](m *linalg.Machine[E], f Map[E]) *span[E] {
+	s := &span[E]{Machine: m, Map: f, images: map[term.ModuleTerm]*linalg.Row[E]{}, memory: m.Run.Account()}
+	for k, image := range f.Images {
+		s.images[term.ModuleTerm{Position: k}] = image
+	}
+	dimension := int32(f.Dimension)
+	s.echelon.Above = func(a, b int32) bool {
+		if (a < dimension) != (b < dimension) {
+			return a < dimension
+		}
+		return a > b
+	}
+	return s
+}
+
+// imagesOf returns the images of terms, each of which is a unit vector or a
+// variable times a term whose image is known or that is also in the list. It
+// prefers the last variable, whose matrix tends to be the sparsest.
+func (s *span[E]) imagesOf(terms []term.ModuleTerm) ([]*linalg.Row[E], error) {
+	type step struct {
+		term, source term.ModuleTerm
+		variable     int
+	}
+	listed := map[term.ModuleTerm]bool{}
+	for _, t := range terms {
+		listed[t] = true
+	}
+	var ready []step
+	waiting := map[term.ModuleTerm][]step{} // by source
+	for _, t := range terms {
+		if s.images[t] != nil {
+			continue
+		}
+		var best step
+		for variable := range t.Term.Powers() {
+			if source := staircase.Below(t, variable); s.images[source] != nil || listed[source] {
+				best = step{t, source, variable}
+			}
+		}
+		if s.images[best.source] != nil {
+			ready = append(ready, best)
+		} else {
+			waiting[best.source] = append(waiting[best.source], best)
+		}
+	}
+
+	for len(ready) > 0 {
+		byVariable := map[int][]step{}
+		for _, r := range ready {
+			byVariable[r.variable] = append(byVariable[r.variable], r)
+		}
+		ready = nil
+		for _, variable := range slices.Sorted(maps.Keys(byVariable)) {
+			var sources []*linalg.Row[E]
+			for _, r := range byVariable[variable] {
+				sources = append(sources, s.images[r.source])
+			}
+			products, err := s.Multiply(s.Machine, sources, variable)
+			if err != nil {
+				return nil, err
+			}
+			for i, r := range byVariable[variable] {
+				s.images[r.term], ready = products[i], append(ready, waiting[r.term]...)
+			}
+			// The echelon form and its copy in the making take up to thrice as much.
+			if err := s.memory.Add(4 * linalg.Bytes(products)); err != nil {
+				return nil, err
+			}
+		}
+	}
+	images := make([]*linalg.Row[E], len(terms))
+	for i, t := range terms {
+		images[i] = s.images[t]
+	}
+	return images, nil
+}
+
+// add takes in terms in their order. For each that depends on those before it,
+// it returns the rule over the tags that says how, and for the others nil.
+func (s *span[E]) add(terms []term.ModuleTerm) (dependences []*linalg.Row[E], err error) {
+	images, err := s.imagesOf(terms)
+	if err != nil {
+		return nil, err
+	}
+	firstTag, tags := int32(s.Dimension+len(s.tags)), linalg.Range(len(terms))
+	for i := range tags {
+		tags[i] += firstTag
+	}
+	s.tags = append(s.tags, terms...)
+	rows, err := s.Subtract(images, s.Units(tags))
+	if err != nil {
+		return nil, err
+	}
+	e := &s.echelon
+	if _, err := s.Extend(e, rows); err != nil {
+		return nil, err
+	}
+	dependences = make([]*linalg.Row[E], len(terms))
+	for i, pivot := range e.Pivots {
+		if pivot >= firstTag {
+			dependences[pivot-firstTag] = e.Rules[i]
+		}
+	}
+	e.Keep(func(pivot int32) bool { return pivot < firstTag })
+	return dependences, nil
+}
+
+// overTerms returns the tag parts of rows, in the columns of a table.
+func (s *span[E]) overTerms(stairs *staircase.Staircase, rows []*linalg.Row[E]) ([]*linalg.Row[E], error) {
+	move := &linalg.Substitution[E]{}
+	for i, t := range s.tags {
+		if p, found := stairs.Locate(t); found && p.Inside() {
+			move.Move(int32(s.Dimension+i), rules.Column(stairs, p))
+		}
+	}
+	return s.Substitute(rows, move)
+}
+
+// borderRows expresses the border in the order module, whose terms must be the
+// independent ones. An image in the span is determined by its pivot columns.
+func (s *span[E]) borderRows(stairs *staircase.Staircase) ([]*linalg.Row[E], error) {
+	s.Run.Report(work.Progress{Phase: "border", Done: len(stairs.Border())})
+	inverse, err := s.overTerms(stairs, s.echelon.Rules)
+	if err != nil {
+		return nil, err
+	}
+	byPivot := linalg.Range(len(inverse))
+	slices.SortFunc(byPivot, func(i, k int32) int { return int(s.echelon.Pivots[i] - s.echelon.Pivots[k]) })
+	express := &linalg.Substitution[E]{}
+	for _, i := range byPivot {
+		express.Replace(s.echelon.Pivots[i], inverse[i])
+	}
+	images, err := s.imagesOf(stairs.Border())
+	if err != nil {
+		return nil, err
+	}
+	return s.Substitute(images, express)
+}

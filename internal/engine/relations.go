@@ -1,0 +1,209 @@
+package engine
+
+import (
+	"slices"
+)
+
+// The rule of a term m can be computed as x_j times the rule of m/x_j for any
+// j with m/x_j in L, and in a border basis all these products agree. Those for
+// j and k agree by induction if m/(x_j·x_k) lies in L too. So take the graph on
+// the j with these edges: each component but one costs a relation.
+//
+// The graph has several components only if m is the lcm of two corners. The
+// candidates for m are, for each new corner, the minimal ones among its lcms
+// with the older corners.
+
+// A candidate is a term whose graph has to be looked at.
+type candidate struct {
+	term id
+	born int32 // the degree of the corner that proposed it
+}
+
+// A relation compares the rule of a term with its product by another variable.
+type relation struct {
+	term, source id
+	variable     int32
+}
+
+// connect builds the graph of t. Each corner c that divides t contributes the
+// variables of t/c, all connected.
+func (e *engine[E]) connect(t id) {
+	e.graph.Reset()
+	exponents := e.terms.exponents(t)
+	e.corners.divisors(t, func(c *corner) bool {
+		first, powers := int32(noVariable), c.powers
+		for j, exponent := range exponents {
+			if len(powers) > 0 && powers[0].variable == int32(j) {
+				exponent, powers = exponent-powers[0].exponent, powers[1:]
+			}
+			if exponent > 0 {
+				if first == noVariable {
+					first = int32(j)
+				}
+				e.graph.Join(first, int32(j))
+			}
+		}
+		return true
+	})
+}
+
+// relations returns the relations of some candidates, and asks for the rules in
+// them. It also returns the candidates whose rules serve only this round,
+// because they lie beyond the border.
+func (e *engine[E]) relations(candidates []candidate) (relations []relation, passing []id, err error) {
+	for _, c := range candidates {
+		m := c.term
+		if e.provided(m) {
+			continue // proposed twice
+		}
+		variables, beyond := e.unsettled(m)
+		if len(variables) < 2 {
+			continue
+		}
+		sources := []id{e.request(m, variables[0])}
+		for _, j := range variables[1:] {
+			r := relation{m, e.terms.div(m, j), j}
+			relations, sources = append(relations, r), append(sources, r.source)
+		}
+		for _, source := range sources {
+			if err := e.want(source); err != nil {
+				return nil, nil, err
+			}
+		}
+		if beyond {
+			passing = append(passing, m)
+		}
+	}
+	return relations, passing, e.account()
+}
+
+// unsettled returns a variable from each component of the graph of m,
+// descending, and whether m lies beyond the border. It remembers the graph as
+// connected, which stays true when a fall brings m up again.
+func (e *engine[E]) unsettled(m id) (variables []int32, beyond bool) {
+	e.connect(m)
+	settled := slices.DeleteFunc(e.settled[m], func(j int32) bool { return !e.graph.Has(j) })
+	for _, j := range settled {
+		e.graph.Join(settled[0], j)
+	}
+	vertices := append(settled[:0], e.graph.Members()...)
+	e.settled[m] = vertices
+
+	slices.SortFunc(vertices, func(j, k int32) int { return int(e.graph.Find(k) - e.graph.Find(j)) })
+	for from, to := 0, 1; from < len(vertices); to++ {
+		if to == len(vertices) || e.graph.Find(vertices[to]) != e.graph.Find(vertices[from]) {
+			variables, from = append(variables, e.choose(m, vertices[from:to])), to
+		}
+	}
+	beyond = true
+	for j, exponent := range e.terms.exponents(m) {
+		beyond = beyond && (exponent == 0 || e.graph.Has(int32(j)))
+	}
+	return variables, beyond
+}
+
+// relationBatches groups relations by their variable.
+func (e *engine[E]) relationBatches(relations []relation) (batches []*batch[E]) {
+	slices.SortStableFunc(relations, func(a, b relation) int { return int(b.variable - a.variable) })
+	for i, r := range relations {
+		if i == 0 || r.variable != relations[i-1].variable {
+			batches = append(batches, &batch[E]{variable: r.variable})
+		}
+		b := batches[len(batches)-1]
+		b.rows, b.minus = append(b.rows, e.state[r.source].rule), append(b.minus, r.term)
+	}
+	return batches
+}
+
+// A quotient is lcm(c, older)/c for a new corner c.
+type quotient struct {
+	powers  []power
+	degree  int32
+	coprime bool // whether c and the older corner are
+}
+
+// addCorners makes corners of terms of one degree, and proposes candidates.
+func (e *engine[E]) addCorners(terms []id) error {
+	added, older := make([]*corner, len(terms)), make([][]*corner, len(terms))
+	pairs := 0
+	for i, t := range terms {
+		older[i] = e.corners.positions[e.terms.position(t)].list
+		added[i] = e.corners.add(t)
+		pairs += len(older[i])
+	}
+	const pairsForAWorker = 5000
+	quotients := make([][]quotient, len(terms))
+	if err := e.Run.Each(pairs/pairsForAWorker, len(terms), func(_, i int) error {
+		quotients[i] = minimalQuotients(e.terms.exponents(added[i].id), older[i])
+		return nil
+	}); err != nil {
+		return err
+	}
+	for i, t := range terms {
+		for _, q := range quotients[i] {
+			// Coprime leading terms need no relation in an ideal, but do in a module.
+			if !q.coprime || len(e.corners.positions) > 1 {
+				m := e.terms.intern(e.terms.load(t, q.powers...))
+				e.candidates.add(e.terms.degree(m), candidate{m, e.terms.degree(t)})
+			}
+		}
+		if err := e.account(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// minimalQuotients returns the minimal quotients of a corner with the given
+// exponents. Most are single variables, and those rule out most others.
+func minimalQuotients(exponents []int32, older []*corner) (minimal []quotient) {
+	const absent, present, coprime = 0, 1, 2
+	single := make([]int8, len(exponents))
+	var others []quotient
+	var powers []power
+	ruledOut := func(p power) bool { return single[p.variable] != absent }
+	for _, c := range slices.Backward(older) {
+		q, start, hit := quotient{coprime: true}, len(powers), false
+		for _, p := range c.powers {
+			q.coprime = q.coprime && exponents[p.variable] == 0
+			if p.exponent -= exponents[p.variable]; p.exponent > 0 {
+				powers, q.degree, hit = append(powers, p), q.degree+p.exponent, hit || ruledOut(p)
+			}
+		}
+		switch q.powers = powers[start:]; {
+		case q.degree == 1 && q.coprime:
+			single[q.powers[0].variable] = coprime
+		case q.degree == 1 && !hit:
+			single[q.powers[0].variable] = present
+		case !hit:
+			others = append(others, q)
+			continue
+		}
+		powers = powers[:start]
+	}
+
+	others = slices.DeleteFunc(others, func(q quotient) bool { return slices.ContainsFunc(q.powers, ruledOut) })
+	slices.SortFunc(others, func(a, b quotient) int { return int(a.degree - b.degree) })
+	for _, q := range others {
+		if i := slices.IndexFunc(minimal, func(m quotient) bool { return divides(m.powers, q.powers) }); i < 0 {
+			minimal = append(minimal, q)
+		} else if q.coprime && minimal[i].degree == q.degree {
+			minimal[i].coprime = true
+		}
+	}
+	for j, kind := range single {
+		if kind != absent {
+			minimal = append(minimal, quotient{[]power{{int32(j), 1}}, 1, kind == coprime})
+		}
+	}
+	return minimal
+}
+
+func divides(a, b []power) bool {
+	for _, p := range b {
+		if len(a) > 0 && a[0].variable == p.variable && a[0].exponent <= p.exponent {
+			a = a[1:]
+		}
+	}
+	return len(a) == 0
+}

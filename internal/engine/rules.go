@@ -1,0 +1,257 @@
+package engine
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/borderbasis/borderbasis/internal/linalg"
+)
+
+// state is what the engine knows of a term. The zero state is nothing.
+type state[E any] struct {
+	rule    *linalg.Row[E] // if the term lies in L and its rule is known
+	request *request       // if it lies in L and its rule is wanted
+	column  int32          // if it lies outside L: one more than its column, or awaiting
+}
+
+const awaiting = -1
+
+// A request asks for the rule of a term, as a variable times that of a source.
+type request struct {
+	term, source id
+	variable     int32
+	prepared     bool  // whether the rules that the product needs are wanted too
+	from         int32 // the first column of the source that needs a wanted rule
+	level        int32 // one more than that of the requests it depends on
+}
+
+// A batch is rows that are multiplied by one variable and then rewritten.
+type batch[E any] struct {
+	rows     []*linalg.Row[E]
+	frame    *frame // nil if the rows are over the engine's columns
+	variable int32
+	minus    []id // terms whose rules are subtracted, if any
+	support  []int32
+}
+
+func (e *engine[E]) at(t id) *state[E] {
+	if int(t) >= len(e.state) {
+		e.state = append(e.state, make([]state[E], len(e.terms.heads)-len(e.state))...)
+	}
+	return &e.state[t]
+}
+
+func (e *engine[E]) setRule(t id, rule *linalg.Row[E]) {
+	s := e.at(t)
+	if s.rule != nil {
+		e.ruleBytes -= s.rule.Bytes()
+	} else if rule != nil {
+		e.ruled = append(e.ruled, t)
+	}
+	if s.rule, s.request = rule, nil; rule != nil {
+		e.ruleBytes += rule.Bytes()
+	}
+}
+
+func (e *engine[E]) rulesOf(terms []id) (rules []*linalg.Row[E]) {
+	for _, t := range terms {
+		rules = append(rules, e.state[t].rule)
+	}
+	return rules
+}
+
+// provided reports whether the rule of t is known or wanted.
+func (e *engine[E]) provided(t id) bool {
+	s := e.at(t)
+	return s.rule != nil || s.request != nil
+}
+
+// want asks for the rule of a term in L, and for the chain of its sources.
+func (e *engine[E]) want(t id) error {
+	for !e.provided(t) {
+		e.connect(t)
+		t = e.request(t, e.choose(t, e.graph.Members()))
+		if err := e.account(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// request asks for the rule of t by way of a variable, and returns the source.
+func (e *engine[E]) request(t id, variable int32) id {
+	r := &request{term: t, source: e.terms.div(t, variable), variable: variable}
+	e.at(t).request = r
+	e.wanted.add(e.terms.degree(t), r)
+	return r.source
+}
+
+// choose picks among variables x with t/x in L the one to compute the rule of
+// t by. The later a variable is, the fewer terms it takes out of the order
+// module, and the cheaper is the product.
+func (e *engine[E]) choose(t id, variables []int32) int32 {
+	best := int32(noVariable)
+	for _, j := range variables {
+		if j > best && e.provided(e.terms.knownDiv(t, j)) {
+			best = j
+		}
+	}
+	if best == noVariable {
+		return slices.Max(variables)
+	}
+	return best
+}
+
+// image returns the term that a column of a batch is multiplied into.
+func (e *engine[E]) image(b *batch[E], column int32) id {
+	if b.frame != nil {
+		return e.terms.mul(b.frame.terms[column], b.variable)
+	}
+	return e.terms.mul(e.columns[column], b.variable)
+}
+
+// prepare asks for the rule or the column of every term in the products.
+func (e *engine[E]) prepare(b *batch[E]) error {
+	b.support = e.Support(b.rows)
+	for _, column := range b.support {
+		switch t := e.image(b, column); {
+		case e.at(t).column != 0 || e.provided(t):
+		case e.corners.covers(t):
+			if err := e.want(t); err != nil {
+				return err
+			}
+		default:
+			e.at(t).column, e.fresh = awaiting, append(e.fresh, t)
+			if err := e.account(); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// evaluate computes a batch, once what it was prepared with is there.
+func (e *engine[E]) evaluate(b *batch[E]) ([]*linalg.Row[E], error) {
+	if b.support == nil {
+		b.support = e.Support(b.rows)
+	}
+	s := &linalg.Substitution[E]{From: b.support, To: make([]int32, len(b.support))}
+	for i, column := range b.support {
+		if known := &e.state[e.image(b, column)]; known.rule == nil {
+			s.To[i] = known.column - 1
+		} else {
+			s.To[i], s.Rules = ^int32(len(s.Rules)), append(s.Rules, known.rule)
+		}
+	}
+	return e.SubstituteMinus(b.rows, s, e.rulesOf(b.minus))
+}
+
+// assignColumns gives columns to the fresh terms up to a degree. Sorting them
+// keeps the columns of a dense problem ascending, so that each rule ends where
+// its term would stand.
+func (e *engine[E]) assignColumns(degree int32) {
+	var ready []id
+	e.fresh = slices.DeleteFunc(e.fresh, func(t id) bool {
+		if e.terms.degree(t) > degree {
+			return false
+		}
+		ready = append(ready, t)
+		return true
+	})
+	slices.SortFunc(ready, e.terms.compare)
+	for _, t := range ready {
+		e.columns = append(e.columns, t)
+		e.state[t].column = int32(len(e.columns))
+	}
+}
+
+// computeRules computes the wanted rules up to a degree, from the lowest.
+// Preparing a request may ask for more, of the same degree or a lower one.
+func (e *engine[E]) computeRules(degree int32) error {
+	for !e.wanted.empty() && e.wanted.lowest() <= degree {
+		lowest := e.wanted.lowest()
+		requests := e.wanted.at(lowest).items
+		unprepared := len(requests)
+		for unprepared > 0 && !requests[unprepared-1].prepared {
+			unprepared--
+		}
+		var err error
+		if unprepared < len(requests) {
+			err = e.prepareRequests(slices.Clone(requests[unprepared:]))
+		} else {
+			e.assignColumns(lowest)
+			err = e.fulfil(e.wanted.take(lowest))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	e.assignColumns(degree)
+	return nil
+}
+
+// eachBatch sorts requests by level and variable, and calls do for each group.
+func (e *engine[E]) eachBatch(requests []*request, do func([]*request, *batch[E]) error) error {
+	compare := func(a, b *request) int { return cmp.Or(int(a.level-b.level), int(a.variable-b.variable)) }
+	slices.SortStableFunc(requests, compare)
+	for len(requests) > 0 {
+		b := &batch[E]{variable: requests[0].variable}
+		for _, r := range requests {
+			if compare(r, requests[0]) != 0 {
+				break
+			}
+			b.rows = append(b.rows, e.state[r.source].rule)
+		}
+		if err := do(requests[:len(b.rows)], b); err != nil {
+			return err
+		}
+		requests = requests[len(b.rows):]
+	}
+	return nil
+}
+
+func (e *engine[E]) prepareRequests(requests []*request) error {
+	return e.eachBatch(requests, func(group []*request, b *batch[E]) error {
+		if err := e.prepare(b); err != nil {
+			return err
+		}
+		from := int32(math.MaxInt32)
+		for _, column := range b.support {
+			if e.state[e.image(b, column)].request != nil {
+				from = column
+				break
+			}
+		}
+		for _, r := range group {
+			r.prepared, r.from = true, from
+		}
+		return nil
+	})
+}
+
+// fulfil computes the rules of one degree. Each depends only on those of
+// smaller terms, so they form a triangular system, solved level by level.
+func (e *engine[E]) fulfil(requests []*request) error {
+	slices.SortFunc(requests, func(a, b *request) int { return e.terms.compare(a.term, b.term) })
+	for _, r := range requests {
+		for column := range e.state[r.source].rule.Support(r.from) {
+			if other := e.state[e.terms.mul(e.columns[column], r.variable)].request; other != nil {
+				r.level = max(r.level, other.level+1)
+			}
+		}
+		if err := e.Run.Err(); err != nil {
+			return err
+		}
+	}
+	return e.eachBatch(requests, func(group []*request, b *batch[E]) error {
+		rules, err := e.evaluate(b)
+		if err != nil {
+			return err
+		}
+		for i, r := range group {
+			e.setRule(r.term, rules[i])
+		}
+		return e.account()
+	})
+}

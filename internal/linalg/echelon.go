@@ -1,0 +1,148 @@
+package linalg
+
+import "slices"
+
+// Echelon is a row space in reduced echelon form, held as rules: modulo the
+// space, column Pivots[i] equals Rules[i], and no rule has an entry in a pivot
+// column. The zero Echelon is the zero space.
+type Echelon[E any] struct {
+	// Above orders the columns: a row's pivot is its highest. If it is nil,
+	// that is its last.
+	Above  func(a, b int32) bool
+	Pivots []int32
+	Rules  []*Row[E]
+}
+
+// Extend adds rows to the space. It returns the indices of those that do not
+// depend on the space and the rows before them; their pivots are the new ones,
+// in the same order.
+//
+// It reduces the rows, extends an empty form by each half of them in turn, and
+// substitutes the new rules into the old. So all its work is in products, and
+// rows that reduce to zero drop out early.
+func (m *Machine[E]) Extend(e *Echelon[E], rows []*Row[E]) (independent []int32, err error) {
+	if rows, err = m.Reduce(e, rows); err != nil {
+		return nil, err
+	}
+	var left []int32
+	for i, r := range rows {
+		if !r.IsZero() {
+			left = append(left, int32(i))
+		}
+	}
+	rows = Pick(rows, left)
+
+	added := &Echelon[E]{Above: e.Above}
+	switch half := len(rows) / 2; len(rows) {
+	case 0:
+		return nil, nil
+	case 1:
+		pivot := e.lead(rows[0])
+		rule := m.solve(rows[0], pivot)
+		m.tape.solved(rows[0], pivot, rule)
+		added.Pivots, added.Rules, independent = []int32{pivot}, []*Row[E]{rule}, left
+	default:
+		first, err := m.Extend(added, rows[:half])
+		if err != nil {
+			return nil, err
+		}
+		second, err := m.Extend(added, rows[half:])
+		if err != nil {
+			return nil, err
+		}
+		independent = append(Pick(left, first), Pick(left[half:], second)...)
+	}
+
+	old, err := m.Reduce(added, e.Rules)
+	if err != nil {
+		return nil, err
+	}
+	e.Pivots, e.Rules = slices.Concat(e.Pivots, added.Pivots), slices.Concat(old, added.Rules)
+	return independent, nil
+}
+
+// Keep removes the rules whose pivots are not wanted.
+func (e *Echelon[E]) Keep(wanted func(pivot int32) bool) {
+	kept := 0
+	for i, pivot := range e.Pivots {
+		if wanted(pivot) {
+			e.Pivots[kept], e.Rules[kept], kept = pivot, e.Rules[i], kept+1
+		}
+	}
+	e.Pivots, e.Rules = e.Pivots[:kept], e.Rules[:kept]
+}
+
+func (e *Echelon[E]) lead(r *Row[E]) int32 {
+	lead := int32(r.Width() - 1)
+	if e.Above != nil {
+		for c := range r.Support(0) {
+			if e.Above(c, lead) {
+				lead = c
+			}
+		}
+	}
+	return lead
+}
+
+// Reduce returns the rows with every pivot column replaced by its rule.
+func (m *Machine[E]) Reduce(e *Echelon[E], rows []*Row[E]) ([]*Row[E], error) {
+	if len(e.Pivots) == 0 {
+		return rows, m.Run.Err()
+	}
+	order := Range(len(e.Pivots))
+	slices.SortFunc(order, func(i, j int32) int { return int(e.Pivots[i] - e.Pivots[j]) })
+	pivots := Pick(e.Pivots, order)
+
+	touched := m.Touching(rows, pivots)
+	if len(touched) == 0 {
+		return rows, m.Run.Err()
+	}
+	batch := Pick(rows, touched)
+	from := m.Support(batch)
+	s := &Substitution[E]{From: from, To: slices.Clone(from)}
+	for i, pivot := range pivots {
+		if at, found := slices.BinarySearch(from, pivot); found {
+			s.To[at] = ^int32(len(s.Rules))
+			s.Rules = append(s.Rules, e.Rules[order[i]])
+		}
+	}
+	reduced, err := m.Substitute(batch, s)
+	if err != nil {
+		return nil, err
+	}
+	rows = slices.Clone(rows)
+	for i, at := range touched {
+		rows[at] = reduced[i]
+	}
+	return rows, nil
+}
+
+// Touching returns the indices of the rows that have an entry in one of the
+// given columns, which ascend.
+func (m *Machine[E]) Touching(rows []*Row[E], columns []int32) (touching []int32) {
+	if len(columns) == 0 {
+		return nil
+	}
+	last := columns[len(columns)-1]
+	if int(last) >= len(m.marks) {
+		m.marks = make([]bool, 2*(last+1))
+	}
+	for _, c := range columns {
+		m.marks[c] = true
+	}
+	for i, r := range rows {
+		for c := range r.Support(columns[0]) {
+			if c > last {
+				break
+			}
+			if m.marks[c] {
+				touching = append(touching, int32(i))
+				break
+			}
+		}
+	}
+	for _, c := range columns {
+		m.marks[c] = false
+	}
+	return touching
+}

@@ -1,0 +1,190 @@
+package linalg
+
+import (
+	"slices"
+
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/linalg/kernel"
+)
+
+// Modular is the algebra of GF(p) for p < 2^31. Its entries are the words of
+// package kernel.
+type Modular struct {
+	*kernel.Modulus
+	field  field.Prime
+	kernel *kernel.Kernel
+}
+
+// NewModular returns the algebra of k on the given kernel.
+func NewModular(k field.Prime, loops *kernel.Kernel) *Modular {
+	return &Modular{kernel.NewModulus(int64(k.Modulus())), k, loops}
+}
+
+// A row is dense if at least one in denseShare of its words is not zero. From
+// there on the vector loop over all words beats the scalar one over the entries.
+const denseShare = 4
+
+// Field returns GF(p).
+func (a *Modular) Field() field.Field[uint64] { return a.field }
+
+// Row implements [Algebra].
+func (a *Modular) Row(columns []int32, values []uint64) *Row[uint64] {
+	kept, words := make([]int32, 0, len(values)), make([]int32, 0, len(values))
+	for i, value := range values {
+		if word := a.Word(field.Clone(a.field, value)); word != 0 {
+			kept, words = append(kept, columns[i]), append(words, word)
+		}
+	}
+	return packEntries(kept, words)
+}
+
+// Values implements [Algebra].
+func (a *Modular) Values(r *Row[uint64]) []uint64 {
+	values := make([]uint64, 0, r.count)
+	for _, word := range r.words {
+		if word != 0 {
+			values = append(values, a.Residue(word))
+		}
+	}
+	return values
+}
+
+// WordsAt returns the words of r in the given ascending columns, which include
+// all its non-zero ones. The caller must not change them.
+func WordsAt(r *Row[uint64], columns []int32) []int32 {
+	if len(columns) == len(r.words) && int(r.count) == len(columns) {
+		return r.words
+	}
+	words, i := make([]int32, len(columns)), 0
+	for e, word := range r.words {
+		if word != 0 {
+			for columns[i] != r.column(e) {
+				i++
+			}
+			words[i] = word
+		}
+	}
+	return words
+}
+
+// column returns the column of the e-th word.
+func (r *Row[E]) column(e int) int32 {
+	if r.dense() {
+		return int32(e)
+	}
+	return r.columns[e]
+}
+
+// packEntries copies non-zero words in ascending columns into a row.
+func packEntries(columns, words []int32) *Row[uint64] {
+	n := len(columns)
+	switch {
+	case n == 0:
+		return &Row[uint64]{}
+	case n*denseShare > int(columns[n-1]):
+		all := make([]int32, columns[n-1]+1)
+		for i, c := range columns {
+			all[c] = words[i]
+		}
+		return &Row[uint64]{words: all, count: int32(n)}
+	}
+	both := append(append(make([]int32, 0, 2*n), columns...), words...)
+	return &Row[uint64]{columns: both[:n:n], words: both[n:], count: int32(n)}
+}
+
+// packWords copies the words of all columns into a row.
+func packWords(words []int32) *Row[uint64] {
+	words = trimZeros(words)
+	count := 0
+	for _, word := range words {
+		count += int(uint32(word|-word) >> 31)
+	}
+	if count*denseShare >= len(words) {
+		return &Row[uint64]{words: append([]int32(nil), words...), count: int32(count)}
+	}
+	both, i := make([]int32, 2*count), 0
+	for c, word := range words {
+		if word != 0 {
+			both[i], both[count+i] = int32(c), word
+			i++
+		}
+	}
+	return &Row[uint64]{columns: both[:count:count], words: both[count:], count: int32(count)}
+}
+
+func trimZeros(words []int32) []int32 {
+	n := len(words)
+	for n >= 8 && [8]int32(words[n-8:]) == [8]int32{} {
+		n -= 8
+	}
+	for n > 0 && words[n-1] == 0 {
+		n--
+	}
+	return words[:n]
+}
+
+func (a *Modular) solve(r *Row[uint64], column int32) *Row[uint64] {
+	at, found := int(column), int(column) < len(r.words)
+	if !r.dense() {
+		at, found = slices.BinarySearch(r.columns, column)
+	}
+	if !found || r.words[at] == 0 {
+		return nil
+	}
+	m := *a.Modulus
+	factor := m.Sub(0, m.Word(a.field.Inv(m.Residue(r.words[at]))))
+	words := make([]int32, len(r.words))
+	for i, word := range r.words {
+		words[i] = m.Mul(factor, word)
+	}
+	if r.dense() {
+		words[at] = 0
+		return packWords(words)
+	}
+	return packEntries(slices.Concat(r.columns[:at], r.columns[at+1:]), slices.Delete(words, at, at+1))
+}
+
+// modularScratch is the space that a machine keeps for the modular algebra.
+type modularScratch struct {
+	packed  []int32
+	workers []*workerScratch
+}
+
+type workerScratch struct {
+	panel          []int32
+	sums           []int64 // all zero between rows
+	columns, words []int32
+	factors        []factor
+}
+
+func (s *modularScratch) reserve(workers int) {
+	for len(s.workers) < workers {
+		s.workers = append(s.workers, &workerScratch{})
+	}
+}
+
+// grown returns a slice of length n, in the memory of s if that is enough.
+func grown[T any](s []T, n int) []T {
+	if cap(s) < n {
+		return make([]T, n, n+n/4)
+	}
+	return s[:n]
+}
+
+// substitute chooses between one blocked product for the whole batch and a
+// sparse product for each row, by their estimated cycles.
+func (a *Modular) substitute(j *job[uint64]) error {
+	byRows, blocked := a.rowCycles(j), a.blockedCycles(j)
+	workers := j.workers(min(byRows, blocked))
+	j.scratch.reserve(workers)
+	if blocked < byRows {
+		return a.substituteBlocked(j, workers)
+	}
+	return a.substituteByRows(j, workers)
+}
+
+// EqualWords reports whether two rows of one modular algebra are equal. Whether
+// a row is dense depends only on its entries.
+func EqualWords(r, s *Row[uint64]) bool {
+	return slices.Equal(r.words, s.words) && slices.Equal(r.columns, s.columns)
+}

@@ -1,0 +1,167 @@
+// Package linalg does the linear algebra of the library: it substitutes rules
+// into batches of rows, and brings rows to reduced echelon form.
+//
+// A rule says that a column equals a row. Substituting rules is a matrix
+// product with a change of columns, and everything else is built on it: the
+// echelon form, multiplication by a variable, normal forms.
+//
+// An [Algebra] holds the loops for one field. There are three: modulo p < 2^31
+// on the kernels, over Q on integers with one denominator a row, and plain
+// loops for every other field. A [Machine] runs one computation on an algebra,
+// and can record it on a [Tape] for replay at other primes.
+package linalg
+
+import (
+	"iter"
+	"math/big"
+	"slices"
+
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/linalg/kernel"
+)
+
+// Row is an immutable row of a matrix, with zeros in all columns past its
+// last entry. The zero Row is zero in every algebra.
+//
+// A sparse row lists its non-zero entries. A dense row, which only the modular
+// algebra makes, lists all words up to the last non-zero one.
+type Row[E any] struct {
+	columns  []int32   // ascending; nil in a dense row
+	words    []int32   // entries modulo p
+	values   []E       // entries in the plain algebra
+	fraction *Fraction // entries over Q
+	count    int32     // of non-zero entries
+	slot     int32     // on the tape, if one is recording
+}
+
+// Fraction is the entries of a row over Q. The denominator is positive, and
+// may share factors with the numerators.
+type Fraction struct {
+	Numerators  []big.Int
+	Denominator *big.Int
+}
+
+// Len returns the number of non-zero entries.
+func (r *Row[E]) Len() int { return int(r.count) }
+
+// IsZero reports whether all entries are zero.
+func (r *Row[E]) IsZero() bool { return r.count == 0 }
+
+func (r *Row[E]) dense() bool { return r.columns == nil }
+
+// Width returns one more than the last column with a non-zero entry.
+func (r *Row[E]) Width() int {
+	if len(r.columns) == 0 {
+		return len(r.words)
+	}
+	return int(r.columns[len(r.columns)-1]) + 1
+}
+
+// Support yields the columns with non-zero entries, ascending from the given one.
+func (r *Row[E]) Support(from int32) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		if r.dense() {
+			for c := int(from); c < len(r.words); c++ {
+				if r.words[c] != 0 && !yield(int32(c)) {
+					return
+				}
+			}
+			return
+		}
+		i, _ := slices.BinarySearch(r.columns, from)
+		for _, c := range r.columns[i:] {
+			if !yield(c) {
+				return
+			}
+		}
+	}
+}
+
+// Columns returns the columns with non-zero entries, ascending. The caller
+// must not change them.
+func (r *Row[E]) Columns() []int32 {
+	if !r.dense() {
+		return r.columns
+	}
+	return slices.AppendSeq(make([]int32, 0, r.count), r.Support(0))
+}
+
+// Bytes estimates the memory of the row.
+func (r *Row[E]) Bytes() int64 {
+	const header, perValue, perInteger = 96, 48, 40
+	bytes := header + 4*int64(len(r.columns)+len(r.words)) + perValue*int64(len(r.values))
+	if r.fraction != nil {
+		for i := range r.fraction.Numerators {
+			bytes += perInteger + int64(r.fraction.Numerators[i].BitLen()/8)
+		}
+	}
+	return bytes
+}
+
+// Bytes estimates the memory of some rows.
+func Bytes[E any](rows []*Row[E]) (bytes int64) {
+	for _, r := range rows {
+		bytes += r.Bytes()
+	}
+	return bytes
+}
+
+// Algebra is the linear algebra of one field. It is immutable.
+type Algebra[E any] interface {
+	// Field returns the field.
+	Field() field.Field[E]
+	// Row returns the row with copies of the values in the given columns,
+	// which ascend.
+	Row(columns []int32, values []E) *Row[E]
+	// Values returns copies of the non-zero entries, by ascending column.
+	Values(r *Row[E]) []E
+
+	// substitute sets job.result. It ignores columns that the substitution
+	// does not name, and makes every result a new Row.
+	substitute(job *job[E]) error
+	// solve reads r as an equation r = 0 and solves it for a column. It returns
+	// nil if the entry there is zero.
+	solve(r *Row[E], column int32) *Row[E]
+}
+
+// For returns the fastest algebra for k.
+func For[E any](k field.Field[E]) Algebra[E] {
+	switch concrete := any(k).(type) {
+	case field.Rationals:
+		return any(rational{}).(Algebra[E])
+	case field.Prime:
+		if concrete.Modulus() < 1<<31 {
+			return any(NewModular(concrete, kernel.Best())).(Algebra[E])
+		}
+	}
+	return plain[E]{k}
+}
+
+// Pack returns the row with the values in the given distinct columns, which
+// come in any order.
+func Pack[E any](a Algebra[E], columns []int32, values []E) *Row[E] {
+	if slices.IsSorted(columns) {
+		return a.Row(columns, values)
+	}
+	order := Range(len(columns))
+	slices.SortFunc(order, func(i, j int32) int { return int(columns[i] - columns[j]) })
+	return a.Row(Pick(columns, order), Pick(values, order))
+}
+
+// Range returns 0, 1, ..., n−1.
+func Range(n int) []int32 {
+	indices := make([]int32, n)
+	for i := range indices {
+		indices[i] = int32(i)
+	}
+	return indices
+}
+
+// Pick returns the items at the given indices.
+func Pick[T any](items []T, indices []int32) []T {
+	picked := make([]T, len(indices))
+	for i, index := range indices {
+		picked[i] = items[index]
+	}
+	return picked
+}

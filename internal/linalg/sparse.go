@@ -1,0 +1,146 @@
+package linalg
+
+import "slices"
+
+// A factor is a word times a row: one summand of a result.
+type factor struct {
+	word int32
+	row  *Row[uint64]
+}
+
+// rowCycles estimates substituteByRows from a few of the rows.
+func (a *Modular) rowCycles(j *job[uint64]) float64 {
+	const samples = 6
+	step, cycles, sampled := (len(j.rows)+samples-1)/samples, 0.0, 0.0
+	perDenseWord := 2.5 / a.kernel.Speed
+	for i := step / 2; i < len(j.rows); i += step {
+		r, entries := j.rows[i], 0
+		for e, word := range r.words {
+			to := j.target(r.column(e))
+			if word == 0 || to >= 0 || to == dropped {
+				continue
+			}
+			rule := j.Rules[^to]
+			if entries += int(rule.count); rule.dense() {
+				cycles += 30 + perDenseWord*float64(len(rule.words))
+			} else {
+				cycles += 30 + 3*float64(len(rule.words))
+			}
+		}
+		cycles += 3*float64(len(r.words)) + 10*float64(min(j.width, entries+int(r.count)))
+		sampled++
+	}
+	return cycles / sampled * float64(len(j.rows))
+}
+
+func (a *Modular) substituteByRows(j *job[uint64], workers int) error {
+	for _, s := range j.scratch.workers[:workers] {
+		s.sums = grown(s.sums, (j.width+7)&^7)
+	}
+	run := max(1, min(16, len(j.rows)/(4*workers))) // rows for a worker at a time
+	return j.Run.Each(workers, (len(j.rows)+run-1)/run, func(worker, part int) error {
+		for i := part * run; i < min(len(j.rows), (part+1)*run); i++ {
+			if err := j.emit(i, a.substituteRow(j, j.scratch.workers[worker], i)); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// substituteRow adds up one result in 64-bit sums, the dense rules first.
+func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[uint64] {
+	row, sums, one := j.rows[i], s.sums, a.One
+	factors, moved := s.factors[:0], s.columns[:0]
+	for e, word := range row.words {
+		if word == 0 {
+			continue
+		}
+		if to := j.target(row.column(e)); to >= 0 {
+			sums[to], moved = int64(word)*one, append(moved, to)
+		} else if to != dropped {
+			factors = append(factors, factor{word, j.Rules[^to]})
+		}
+	}
+	if j.minus != nil {
+		factors = append(factors, factor{a.Sub(0, int32(one)), j.minus[i]})
+	}
+
+	// A moved word times the word of 1 is no larger than a folded sum.
+	unfolded, denseWidth, entries := int64(0), 0, len(moved)
+	for _, f := range factors {
+		if entries += len(f.row.words); f.row.dense() {
+			if unfolded == a.Interval {
+				a.kernel.Fold(sums[:denseWidth], a.Modulus)
+				unfolded = 0
+			}
+			a.kernel.AddMul(sums, f.row.words, f.word)
+			unfolded, denseWidth = unfolded+1, max(denseWidth, len(f.row.words))
+		}
+	}
+	a.kernel.Fold(sums[:denseWidth], a.Modulus)
+	for _, f := range factors {
+		addSparse(sums, f.row.columns, f.row.words, int64(f.word), a.P)
+	}
+
+	// Finding the sums by their sources costs a sort, and by a scan the width.
+	const sortCycles = 64
+	s.factors, s.columns = factors, moved
+	if entries*sortCycles < len(sums) {
+		return a.collectListed(s)
+	}
+	return a.collectScanned(s)
+}
+
+// addSparse adds factor times a sparse row. It keeps each sum within 2^62 in
+// size, so that the next product, at most 2^60, cannot overflow it. Products
+// have either sign, so the division is rare.
+func addSparse(sums []int64, columns, words []int32, factor, p int64) {
+	words = words[:len(columns)]
+	for e, c := range columns {
+		sum := sums[c] + factor*int64(words[e])
+		if sum+1<<62 < 0 {
+			sum %= p
+		}
+		sums[c] = sum
+	}
+}
+
+// collectListed reduces and clears the sums in the columns that were moved to
+// or occur in a factor.
+func (a *Modular) collectListed(s *workerScratch) *Row[uint64] {
+	listed := s.columns
+	for _, f := range s.factors {
+		listed = slices.AppendSeq(listed, f.row.Support(0))
+	}
+	slices.Sort(listed)
+	columns, words := listed[:0], s.words[:0]
+	for _, c := range listed {
+		if word := a.Reduce(s.sums[c]); word != 0 {
+			columns, words = append(columns, c), append(words, word)
+		}
+		s.sums[c] = 0
+	}
+	s.columns, s.words = columns, words
+	return packEntries(columns, words)
+}
+
+// collectScanned reduces and clears all sums.
+func (a *Modular) collectScanned(s *workerScratch) *Row[uint64] {
+	m, n := *a.Modulus, 0
+	columns, words := grown(s.columns, len(s.sums)), grown(s.words, len(s.sums))
+	for from := 0; from < len(s.sums); from += 8 {
+		b := (*[8]int64)(s.sums[from:])
+		if b[0]|b[1]|b[2]|b[3]|b[4]|b[5]|b[6]|b[7] == 0 {
+			continue
+		}
+		for i, sum := range b {
+			word := m.Reduce(sum)
+			columns[n], words[n] = int32(from+i), word
+			n += int(uint32(word|-word) >> 31)
+		}
+		*b = [8]int64{}
+	}
+	s.columns, s.words = columns, words
+	return packEntries(columns[:n], words[:n])
+}

@@ -1,0 +1,78 @@
+// Package render writes results for people: as text, as LaTeX, and the answers
+// of check and solve as text and JSON.
+package render
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/staircase"
+	"github.com/borderbasis/borderbasis/internal/stored"
+	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/term"
+)
+
+// Summary returns the sizes of a basis.
+func Summary[E any](b *border.Basis[E]) string {
+	return fmt.Sprintf("codimension %d, border %d, corners %d, coefficients %d",
+		b.Codimension(), b.Len(), len(b.OrderModule().Corners()), b.NonZeros())
+}
+
+// monomials returns G_j with its border term first, and then its other terms as
+// the order module lists them.
+func monomials[E any](b *border.Basis[E], j int) []lincomb.Monomial[E] {
+	k, stairs := b.Free().Ring().Field(), (*staircase.Staircase)(b.OrderModule())
+	list := []lincomb.Monomial[E]{{Term: stairs.Border()[j], Coefficient: k.One()}}
+	indices, coefficients := b.Rule(j)
+	for i, index := range indices {
+		list = append(list, lincomb.Monomial[E]{Term: stairs.Terms()[index], Coefficient: field.Neg(k, coefficients[i])})
+	}
+	return list
+}
+
+// Text writes a basis as a problem file that check reads.
+func Text[E any](run *work.Run, w io.Writer, b *border.Basis[E], section stored.Section) error {
+	ring, notation := b.Free().Ring(), staircase.NotationOf(b.Free())
+	if _, err := fmt.Fprintf(w, "# %s\n%s\n%v\n", Summary(b), strings.Join(ring.Variables(), ", "), ring.Field().Characteristic()); err != nil {
+		return err
+	}
+	if err := run.Stream(w, b.Len(), func(line []byte, j int) []byte {
+		line = append(line, lincomb.Format(ring.Field(), notation, monomials(b, j))...)
+		return append(line, separator(j, b.Len(), ",\n")...)
+	}); err != nil {
+		return err
+	}
+	if section.Key != "" {
+		if _, err := fmt.Fprintf(w, "%s:\n%s\n", section.Key, strings.Join(section.Items, ",\n")); err != nil {
+			return err
+		}
+	}
+	if _, err := io.WriteString(w, "terms:\n"); err != nil {
+		return err
+	}
+	return writeTerms(run, w, (*staircase.Staircase)(b.OrderModule()).Terms(), notation.Term, ",\n")
+}
+
+// writeTerms writes a list in lines of a few terms.
+func writeTerms(run *work.Run, w io.Writer, terms []term.ModuleTerm, format func(term.ModuleTerm) string, lineBreak string) error {
+	const inALine = 8
+	return run.Stream(w, len(terms), func(line []byte, i int) []byte {
+		between := ", "
+		if i%inALine == inALine-1 {
+			between = lineBreak
+		}
+		return append(append(line, format(terms[i])...), separator(i, len(terms), between)...)
+	})
+}
+
+// separator returns what follows the i-th of n items.
+func separator(i, n int, between string) string {
+	if i == n-1 {
+		return "\n"
+	}
+	return between
+}

@@ -1,0 +1,143 @@
+// Package univariate does dense arithmetic on polynomials in one variable, by
+// the schoolbook methods.
+package univariate
+
+import (
+	"math/big"
+
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/work"
+)
+
+// Poly lists coefficients from the constant up. The last is not zero. A Poly is
+// never changed.
+type Poly[E any] []E
+
+// Degree returns the degree, or −1 for zero.
+func (p Poly[E]) Degree() int { return len(p) - 1 }
+
+// Ring is K[t] within one run. Once the run's context is done, the products and
+// divisions return zero, so a caller checks Run.Err before it uses a result.
+type Ring[E any] struct {
+	field.Field[E]
+	Run *work.Run
+}
+
+// Trim returns the polynomial with the given coefficients.
+func (r Ring[E]) Trim(p []E) Poly[E] {
+	for len(p) > 0 && r.IsZero(p[len(p)-1]) {
+		p = p[:len(p)-1]
+	}
+	return p
+}
+
+// Zeros returns n coefficients that are zero.
+func (r Ring[E]) Zeros(n int) []E {
+	p, zero := make([]E, n), r.Zero()
+	for i := range p {
+		p[i] = zero
+	}
+	return p
+}
+
+// Linear returns t − root.
+func (r Ring[E]) Linear(root E) Poly[E] { return Poly[E]{field.Neg(r.Field, root), r.One()} }
+
+// Difference returns p − q.
+func (r Ring[E]) Difference(p, q Poly[E]) Poly[E] {
+	d := r.Zeros(max(len(p), len(q)))
+	copy(d, p)
+	for i, c := range q {
+		d[i] = r.Sub(d[i], c)
+	}
+	return r.Trim(d)
+}
+
+// Product returns p·q.
+func (r Ring[E]) Product(p, q Poly[E]) Poly[E] {
+	product := r.Zeros(max(0, len(p)+len(q)-1))
+	for i, a := range p {
+		if r.Run.Err() != nil {
+			return nil
+		}
+		if r.IsZero(a) {
+			continue
+		}
+		for j, b := range q {
+			product[i+j] = r.Add(product[i+j], r.Mul(a, b))
+		}
+	}
+	return r.Trim(product)
+}
+
+// Divide returns the quotient and the remainder of p by a non-zero q.
+func (r Ring[E]) Divide(p, q Poly[E]) (quotient, remainder Poly[E]) {
+	if len(p) < len(q) || len(q) == 0 {
+		return nil, p
+	}
+	rest, inverse := append([]E(nil), p...), r.Inv(q[len(q)-1])
+	quotient = make(Poly[E], len(p)-len(q)+1)
+	for i := len(quotient) - 1; i >= 0; i-- {
+		if r.Run.Err() != nil {
+			return nil, nil
+		}
+		if quotient[i] = r.Mul(rest[i+len(q)-1], inverse); !r.IsZero(quotient[i]) {
+			for j, b := range q {
+				rest[i+j] = r.Sub(rest[i+j], r.Mul(quotient[i], b))
+			}
+		}
+	}
+	return quotient, r.Trim(rest[:len(q)-1])
+}
+
+// Quotient returns the quotient of p by q.
+func (r Ring[E]) Quotient(p, q Poly[E]) Poly[E] {
+	quotient, _ := r.Divide(p, q)
+	return quotient
+}
+
+// Remainder returns the remainder of p by q.
+func (r Ring[E]) Remainder(p, q Poly[E]) Poly[E] {
+	_, remainder := r.Divide(p, q)
+	return remainder
+}
+
+// GCD returns the monic greatest common divisor.
+func (r Ring[E]) GCD(p, q Poly[E]) Poly[E] {
+	for len(q) > 0 {
+		p, q = q, r.Remainder(p, q)
+	}
+	if len(p) == 0 {
+		return nil
+	}
+	return r.Quotient(p, p[len(p)-1:])
+}
+
+// Derivative returns p'.
+func (r Ring[E]) Derivative(p Poly[E]) Poly[E] {
+	var d []E
+	for i := 1; i < len(p); i++ {
+		d = append(d, r.Mul(r.FromInt(big.NewInt(int64(i))), p[i]))
+	}
+	return r.Trim(d)
+}
+
+// Value returns p(x).
+func (r Ring[E]) Value(p Poly[E], x E) E {
+	value := r.Zero()
+	for i := len(p) - 1; i >= 0; i-- {
+		value = r.Add(r.Mul(value, x), p[i])
+	}
+	return value
+}
+
+// Power returns p^n modulo m.
+func (r Ring[E]) Power(p Poly[E], n *big.Int, m Poly[E]) Poly[E] {
+	power := r.Remainder(Poly[E]{r.One()}, m)
+	for bit := n.BitLen() - 1; bit >= 0; bit-- {
+		if power = r.Remainder(r.Product(power, power), m); n.Bit(bit) == 1 {
+			power = r.Remainder(r.Product(p, power), m)
+		}
+	}
+	return power
+}

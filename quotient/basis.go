@@ -1,0 +1,110 @@
+package quotient
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/borderbasis/borderbasis/algo"
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/stored"
+	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/module"
+	"github.com/borderbasis/borderbasis/poly"
+)
+
+// Basis is the quotient module border basis of a submodule U^S of P^r/S
+// (Definition 6.3).
+type Basis[E any] struct {
+	quotient       *Module[E]
+	characterizing *border.Basis[E]
+}
+
+// BorderBasis is Algorithm 4. It returns the basis of the submodule that the
+// classes of the generators generate, which must have finite codimension in q.
+// Its errors are those of [algo.BorderBasis].
+func BorderBasis[E any](ctx context.Context, q *Module[E], generators []module.Vector[E], options ...border.Option) (*Basis[E], error) {
+	b, err := algo.BorderBasis(ctx, q.free, slices.Concat(generators, q.relations), options...)
+	if err != nil {
+		return nil, err
+	}
+	return &Basis[E]{q, b}, nil
+}
+
+// FromCharacterizing returns the image in q of a border basis of a submodule
+// that contains S, such as one that [algo.ForOrderModule] has made. If S does
+// not lie in it, the error is a [*border.DependenceError].
+func FromCharacterizing[E any](ctx context.Context, q *Module[E], b *border.Basis[E], options ...border.Option) (*Basis[E], error) {
+	if !q.free.Equal(b.Free()) {
+		return nil, fmt.Errorf("%w: a basis in %v for a quotient of %v", poly.ErrMismatch, b.Free(), q.free)
+	}
+	t := (*rules.Basis[E])(b).Table()
+	i, witness, err := t.Outside(t.Machine(q.start(ctx, options)), q.relations)
+	if err != nil {
+		return nil, err
+	}
+	if i >= 0 {
+		return nil, &border.DependenceError[E]{Witness: witness}
+	}
+	return &Basis[E]{q, b}, nil
+}
+
+// Module returns P^r/S.
+func (b *Basis[E]) Module() *Module[E] { return b.quotient }
+
+// Characterizing returns the border basis of the preimage of U^S in P^r. The
+// classes of its terms and vectors are those of b.
+func (b *Basis[E]) Characterizing() *border.Basis[E] { return b.characterizing }
+
+// Prebasis returns b with its order quotient module, and with one vector for
+// each class on the border.
+func (b *Basis[E]) Prebasis(ctx context.Context, options ...border.Option) (*Prebasis[E], error) {
+	m, err := NewOrderModule(ctx, b.quotient, b.characterizing.OrderModule(), options...)
+	if err != nil {
+		return nil, err
+	}
+	stairs, vectors := (*rules.Basis[E])(b.characterizing).Table().Stairs(), make([]module.Vector[E], len(m.border.list))
+	for i, class := range m.border.list {
+		p, _ := stairs.Locate(class[0])
+		vectors[i] = b.characterizing.At(int(^p))
+	}
+	return NewPrebasis(ctx, m, vectors, options...)
+}
+
+// NormalForm returns the normal form of the class of v (Remark 6.13). It is the
+// same for every vector in the class.
+func (b *Basis[E]) NormalForm(ctx context.Context, v module.Vector[E], options ...border.Option) (module.Vector[E], error) {
+	return b.characterizing.NormalForm(ctx, v, options...)
+}
+
+// Contains reports whether the class of v lies in U^S.
+func (b *Basis[E]) Contains(ctx context.Context, v module.Vector[E], options ...border.Option) (bool, error) {
+	return b.characterizing.Contains(ctx, v, options...)
+}
+
+// WriteJSON writes the characterizing basis as [border.Basis.WriteJSON] does,
+// and the generators of S under the key "modulo".
+func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...border.Option) error {
+	return stored.Write(b.quotient.start(ctx, options), w, (*rules.Basis[E])(b.characterizing), stored.NewSection(stored.Modulo, b.quotient.relations))
+}
+
+// ReadJSON reads what [Basis.WriteJSON] wrote, as [border.ReadJSON] does. It
+// also tests that the submodule contains S.
+func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options ...border.Option) (*Basis[E], error) {
+	run := work.Start(ctx, limit.Set{}, options)
+	document, b, err := stored.Load(run, k, r)
+	if err != nil {
+		return nil, err
+	}
+	free := b.Table().Free()
+	relations, err := stored.Items(document, stored.Modulo, free.Parse)
+	if err != nil {
+		return nil, err
+	}
+	basis, err := FromCharacterizing(ctx, &Module[E]{free: free, relations: relations}, (*border.Basis[E])(b), options...)
+	return basis, document.Place(stored.Modulo).Wrap(err)
+}

@@ -1,0 +1,80 @@
+// Package quotient provides border bases in a quotient module P^r/S, as in
+// Section 6 of the paper. S may be any submodule, of infinite codimension too.
+//
+// A residue class is given by any vector in it. Everything reduces to P^r: a
+// submodule of P^r/S is a submodule of P^r that contains S, and a quotient
+// module border basis is the image of the border basis that characterizes it.
+//
+// [BorderBasis] needs nothing more. Telling residue classes apart needs a
+// Gröbner basis of S, which a [Module] computes on first use and keeps.
+package quotient
+
+import (
+	"context"
+	"slices"
+	"sync/atomic"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/groebner"
+	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/module"
+	"github.com/borderbasis/borderbasis/order"
+)
+
+// Module is the quotient module P^r/S. It is safe to share between goroutines.
+type Module[E any] struct {
+	free      *module.Free[E]
+	relations []module.Vector[E]
+	groebner  atomic.Pointer[groebner.Basis[E]]
+}
+
+// New returns the quotient of a free module by the submodule S that the
+// relations generate.
+func New[E any](free *module.Free[E], relations []module.Vector[E]) (*Module[E], error) {
+	if err := free.Check(relations...); err != nil {
+		return nil, err
+	}
+	return &Module[E]{free: free, relations: slices.Clone(relations)}, nil
+}
+
+// Free returns P^r.
+func (q *Module[E]) Free() *module.Free[E] { return q.free }
+
+// Relations returns the generators of S.
+func (q *Module[E]) Relations() []module.Vector[E] { return slices.Clone(q.relations) }
+
+func (q *Module[E]) start(ctx context.Context, options []border.Option) *work.Run {
+	return rules.Start(ctx, q.free.Ring(), options)
+}
+
+// Representative returns one fixed vector in the class v + S: the normal form of
+// v for DegRevLex.
+func (q *Module[E]) Representative(ctx context.Context, v module.Vector[E], options ...border.Option) (module.Vector[E], error) {
+	if err := q.free.Check(v); err != nil {
+		return module.Vector[E]{}, err
+	}
+	return q.representative(q.start(ctx, options), v)
+}
+
+func (q *Module[E]) representative(run *work.Run, v module.Vector[E]) (module.Vector[E], error) {
+	h := q.groebner.Load()
+	if h == nil {
+		var err error
+		if h, err = groebner.New(run.With(func(s *work.Settings) { s.Ordering = order.DegRevLex }), q.free, q.relations); err != nil {
+			return module.Vector[E]{}, err
+		}
+		q.groebner.Store(h)
+	}
+	normalForm, _, err := h.Divide(run, v)
+	return normalForm, err
+}
+
+// Equal reports whether v + S and w + S are the same class.
+func (q *Module[E]) Equal(ctx context.Context, v, w module.Vector[E], options ...border.Option) (bool, error) {
+	if err := q.free.Check(v, w); err != nil {
+		return false, err
+	}
+	difference, err := q.Representative(ctx, v.Sub(w), options...)
+	return err == nil && difference.IsZero(), err
+}

@@ -1,0 +1,89 @@
+package quotient
+
+import (
+	"context"
+	"slices"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/staircase"
+	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/term"
+)
+
+// Class is a residue class t·e_k + S, as those terms of an order module, or of
+// its border, that lie in it. It is never empty.
+type Class []term.ModuleTerm
+
+// OrderModule is an order quotient module (Definition 6.1): the image of an
+// order module M in P^r/S. Unlike M, it may share elements with its border.
+type OrderModule[E any] struct {
+	quotient      *Module[E]
+	preimage      *border.OrderModule
+	terms, border classes
+}
+
+// classes is a set of residue classes, in the order of their first terms.
+type classes struct {
+	list  []Class
+	index map[string]int // by the text of the representative
+}
+
+// key names the class of a term.
+func (q *Module[E]) key(run *work.Run, t term.ModuleTerm) (string, error) {
+	v, err := q.representative(run, q.free.Term(t))
+	return v.String(), err
+}
+
+func (q *Module[E]) classes(run *work.Run, terms []term.ModuleTerm) (classes, error) {
+	set := classes{index: map[string]int{}}
+	for _, t := range terms {
+		key, err := q.key(run, t)
+		if err != nil {
+			return set, err
+		}
+		i, found := set.index[key]
+		if !found {
+			i = len(set.list)
+			set.index[key], set.list = i, append(set.list, nil)
+		}
+		set.list[i] = append(set.list[i], t)
+	}
+	return set, nil
+}
+
+func (c classes) clone() []Class {
+	list := make([]Class, len(c.list))
+	for i, class := range c.list {
+		list[i] = slices.Clone(class)
+	}
+	return list
+}
+
+// NewOrderModule returns the image of an order module in q.
+func NewOrderModule[E any](ctx context.Context, q *Module[E], m *border.OrderModule, options ...border.Option) (*OrderModule[E], error) {
+	if err := rules.Fits(q.free, (*staircase.Staircase)(m)); err != nil {
+		return nil, err
+	}
+	run, image := q.start(ctx, options), &OrderModule[E]{quotient: q, preimage: m}
+	var err error
+	if image.terms, err = q.classes(run, m.Terms()); err != nil {
+		return nil, err
+	}
+	if image.border, err = q.classes(run, m.Border()); err != nil {
+		return nil, err
+	}
+	return image, nil
+}
+
+// Module returns P^r/S.
+func (m *OrderModule[E]) Module() *Module[E] { return m.quotient }
+
+// Len returns the number of classes.
+func (m *OrderModule[E]) Len() int { return len(m.terms.list) }
+
+// Terms returns the classes of the terms of M.
+func (m *OrderModule[E]) Terms() []Class { return m.terms.clone() }
+
+// Border returns the classes of the terms of ∂M (Definition 6.1).
+func (m *OrderModule[E]) Border() []Class { return m.border.clone() }

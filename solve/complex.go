@@ -1,0 +1,121 @@
+package solve
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"strings"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/decimal"
+	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/roots"
+	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/work"
+)
+
+// ErrDigits is the error for asking for less than one digit.
+var ErrDigits = errors.New("the number of digits must be positive")
+
+// Solution is a complex solution of a system over Q.
+type Solution struct {
+	Coordinates  []Coordinate
+	Multiplicity int
+}
+
+// IsReal reports whether all coordinates are real. The answer is exact.
+func (s Solution) IsReal() bool {
+	for _, c := range s.Coordinates {
+		if !c.IsReal() {
+			return false
+		}
+	}
+	return true
+}
+
+// Coordinate is an algebraic number to some digits.
+type Coordinate struct {
+	// Re and Im approximate the real and the imaginary part, each to the digits
+	// asked for. Im is zero exactly if the number is real. Re is zero if it is
+	// too small, beside Im, to show in those digits.
+	Re, Im *big.Float
+	// Value is the number itself if it is rational, and else nil.
+	Value *big.Rat
+
+	digits int
+}
+
+// IsReal reports whether c is real. The answer is exact.
+func (c Coordinate) IsReal() bool { return c.Im.Sign() == 0 }
+
+// Decimals returns Re and Im rounded to the digits that were asked for.
+func (c Coordinate) Decimals() (re, im string) {
+	return c.Re.Text('g', c.digits), c.Im.Text('g', c.digits)
+}
+
+// String writes a rational c as a fraction, and any other in the form "1.414"
+// or "0.5 - 0.866i".
+func (c Coordinate) String() string {
+	re, im := c.Decimals()
+	switch size, negative := strings.CutPrefix(im, "-"); {
+	case c.Value != nil:
+		return c.Value.RatString()
+	case c.IsReal():
+		return re
+	case c.Re.Sign() == 0:
+		return im + "i"
+	case negative:
+		return re + " - " + size + "i"
+	}
+	return re + " + " + im + "i"
+}
+
+// OverQ returns every complex solution once, with its coordinates to the given
+// number of significant digits.
+//
+// The number of solutions, their multiplicities, and which coordinates are real
+// or rational are exact, however close the solutions lie: the precision rises
+// until they are proved apart. If that passes the limit on numbers, the error is
+// a [*poly.LimitError]. No solution is ever dropped.
+//
+// The real solutions come first. Within either kind the order is lexicographic
+// in the coordinates, each by its real and then its imaginary part.
+func OverQ(ctx context.Context, b *border.Basis[*big.Rat], digits int, options ...border.Option) ([]Solution, error) {
+	run, bits := rules.Start(ctx, b.Free().Ring(), options), decimal.Bits(float64(digits))
+	if !field.Same[*big.Rat](b.Free().Ring().Field(), field.Q) {
+		return nil, fmt.Errorf("%w: %v is not over Q", ErrField, b.Free().Ring())
+	}
+	if digits < 1 {
+		return nil, ErrDigits
+	}
+	if err := run.Limits.Check(limit.NumberBits, bits); err != nil || b.Codimension() == 0 {
+		return nil, err
+	}
+	r, err := represent(run, b, byDegRevLex(options))
+	if err != nil {
+		return nil, err
+	}
+	isolator := roots.NewIsolator(run, r.values)
+	for precision := uint(64); ; precision *= 2 {
+		run.Report(work.Progress{Phase: "bits of precision", Done: int(precision)})
+		if err := run.Limits.Check(limit.NumberBits, float64(precision)); err != nil {
+			return nil, err
+		}
+		if err := run.Fits(float64(len(r.values)) * float64(len(r.axes)+4) * float64(precision)); err != nil {
+			return nil, err
+		}
+		balls, err := isolator.Refine(precision)
+		if err != nil {
+			return nil, err
+		}
+		if balls == nil || float64(precision) < bits {
+			continue
+		}
+		a := &attempt{representation: r, run: run, precision: precision, digits: digits, balls: balls}
+		if solutions, err := a.solutions(); err != errImprecise {
+			return solutions, err
+		}
+	}
+}

@@ -1,0 +1,17 @@
+// Package solve reads the solutions of a polynomial system from its border
+// basis.
+//
+// The solutions of an ideal are its zeros. Those of a submodule U are the points
+// of the support of P^r/U, where the generators of U have rank below r. The
+// multiplicity of a point is the dimension of the local part of the quotient
+// there, so that the multiplicities of all complex solutions add up to the
+// codimension.
+//
+// [OverPrimeField] finds the solutions in a prime field, and [OverQ] all complex
+// solutions of a system over Q. [MultiplicationMatrix], [MinimalPolynomial] and
+// [CharacteristicPolynomial] work over every field.
+//
+// Over Q, the polynomials behind the solutions are lifted from random primes as
+// a basis is, with the same tiny chance of error, which [border.WithProof]
+// removes. Nothing is decided by floating point without a proved error bound.
+package solve

@@ -1,0 +1,163 @@
+package subideal
+
+import (
+	"context"
+	"io"
+	"iter"
+	"slices"
+
+	"github.com/borderbasis/borderbasis/algo"
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/stored"
+	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/order"
+	"github.com/borderbasis/borderbasis/poly"
+	"github.com/borderbasis/borderbasis/quotient"
+)
+
+// Basis is a subideal border basis of an ideal I within J (Definition 7.2).
+type Basis[E any] struct {
+	ideal          *Ideal[E]
+	characterizing *border.Basis[E]
+}
+
+// BorderBasis returns the result of Algorithm 5 for the ideal I that the
+// generators generate. If I is not zero-dimensional, the error is an
+// [*algo.InfiniteError].
+//
+// Algorithm 5 computes Syz(F) and I ∩ J, to pass on the submodule of P^r that
+// they span. That submodule is the kernel of P^r → P/I, e_k ↦ f_k, so linear
+// algebra on the border basis of I gives it without either.
+func BorderBasis[E any](ctx context.Context, j *Ideal[E], generators []poly.Poly[E], options ...border.Option) (*Basis[E], error) {
+	anyOrdering := append(slices.Clip(options), border.WithOrdering(order.DegRevLex))
+	i, err := algo.IdealBasis(ctx, j.free.Ring(), generators, anyOrdering...)
+	if err != nil {
+		return nil, err
+	}
+	return j.basis(algo.Preimage(ctx, i, j.vectors, options...))
+}
+
+// FromPoints returns the basis of the ideal of the points within J.
+func FromPoints[E any](ctx context.Context, j *Ideal[E], points [][]E, options ...border.Option) (*Basis[E], error) {
+	return j.basis(algo.FromPointsWithin(ctx, j.free.Ring(), points, j.generators, options...))
+}
+
+// FromCharacterizing returns the image under φ of a border basis of a submodule
+// that contains Syz(F). If it does not, the error is a
+// [*border.DependenceError].
+func FromCharacterizing[E any](ctx context.Context, j *Ideal[E], b *border.Basis[E], options ...border.Option) (*Basis[E], error) {
+	q, err := j.Quotient(ctx, options...)
+	if err == nil {
+		_, err = quotient.FromCharacterizing(ctx, q, b, options...)
+	}
+	return j.basis(b, err)
+}
+
+func (j *Ideal[E]) basis(b *border.Basis[E], err error) (*Basis[E], error) {
+	if err != nil {
+		return nil, err
+	}
+	return &Basis[E]{j, b}, nil
+}
+
+// Ideal returns J.
+func (b *Basis[E]) Ideal() *Ideal[E] { return b.ideal }
+
+// Characterizing returns the basis in terms of the f_k: as a border basis in
+// P^r, where e_k stands for f_k.
+func (b *Basis[E]) Characterizing() *border.Basis[E] { return b.characterizing }
+
+// OrderIdeal returns the polynomials t·f_k of the F-order ideal, which are a
+// basis of J/(I ∩ J).
+func (b *Basis[E]) OrderIdeal() (polys []poly.Poly[E]) {
+	for _, t := range b.characterizing.OrderModule().Terms() {
+		polys = append(polys, b.ideal.expandTerm(t))
+	}
+	return polys
+}
+
+// All yields each j with the j-th vector of the characterizing basis as a
+// polynomial. Those that come from syzygies are zero or repeat.
+func (b *Basis[E]) All() iter.Seq2[int, poly.Poly[E]] {
+	return func(yield func(int, poly.Poly[E]) bool) {
+		for j, g := range b.characterizing.All() {
+			if !yield(j, b.ideal.expand(g)) {
+				return
+			}
+		}
+	}
+}
+
+// Intersection returns non-zero generators of I ∩ J.
+func (b *Basis[E]) Intersection(ctx context.Context) (generators []poly.Poly[E], err error) {
+	vectors, err := (*rules.Basis[E])(b.characterizing).Generators(ctx)
+	for _, v := range vectors {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if p := b.ideal.expand(v); !p.IsZero() {
+			generators = append(generators, p)
+		}
+	}
+	return generators, err
+}
+
+// Prebasis returns b with its F-order ideal, and with one polynomial for each
+// on the border.
+func (b *Basis[E]) Prebasis(ctx context.Context, options ...border.Option) (*Prebasis[E], error) {
+	q, err := b.ideal.Quotient(ctx, options...)
+	if err != nil {
+		return nil, err
+	}
+	basis, err := quotient.FromCharacterizing(ctx, q, b.characterizing, options...)
+	if err != nil {
+		return nil, err
+	}
+	g, err := basis.Prebasis(ctx, options...)
+	if err != nil {
+		return nil, err
+	}
+	return &Prebasis[E]{&OrderIdeal[E]{b.ideal, g.OrderModule()}, g}, nil
+}
+
+// NormalForm returns the one combination of the F-order ideal that is congruent
+// to p modulo I ∩ J. If p does not lie in J, the error wraps [ErrNotInIdeal].
+func (b *Basis[E]) NormalForm(ctx context.Context, p poly.Poly[E], options ...border.Option) (poly.Poly[E], error) {
+	v, err := b.ideal.Represent(ctx, p, options...)
+	if err == nil {
+		v, err = b.characterizing.NormalForm(ctx, v, options...)
+	}
+	if err != nil {
+		return poly.Poly[E]{}, err
+	}
+	return b.ideal.expand(v), nil
+}
+
+// WriteJSON writes the characterizing basis as [border.Basis.WriteJSON] does,
+// and the f_k under the key "within".
+func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...border.Option) error {
+	return stored.Write(b.ideal.start(ctx, options), w, (*rules.Basis[E])(b.characterizing), stored.NewSection(stored.Within, b.ideal.generators))
+}
+
+// ReadJSON reads what [Basis.WriteJSON] wrote, as [border.ReadJSON] does. It
+// also tests that the submodule contains Syz(F).
+func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options ...border.Option) (*Basis[E], error) {
+	document, b, err := stored.Load(work.Start(ctx, limit.Set{}, options), k, r)
+	if err != nil {
+		return nil, err
+	}
+	ring := b.Table().Free().Ring()
+	generators, err := stored.Items(document, stored.Within, ring.Parse)
+	if err != nil {
+		return nil, err
+	}
+	j, err := New(ring, generators)
+	if err != nil {
+		return nil, err
+	}
+	basis, err := FromCharacterizing(ctx, j, (*border.Basis[E])(b), options...)
+	return basis, document.Place(stored.Within).Wrap(err)
+}
