@@ -39,7 +39,7 @@ func (e *engine[E]) adopt(echelon *linalg.Echelon[E], firstRule int) error {
 // from that degree up may now contain terms of L. So the new rows and the
 // corners from there up become pending, and the other rules are forgotten.
 func (e *engine[E]) fall(echelon *linalg.Echelon[E], degree int32) error {
-	e.fell = true
+	e.fell, e.census.degree = true, min(e.census.degree, degree-1)
 	corners := e.corners.removeFrom(degree)
 	old := &frame{slices.Concat(e.columns, corners)}
 	leads := slices.Clone(echelon.Pivots)

@@ -24,6 +24,7 @@
 package engine
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/borderbasis/borderbasis/internal/limit"
@@ -79,6 +80,7 @@ type engine[E any] struct {
 	candidates agenda[candidate]
 	settled    map[id][]int32 // for a term, variables whose products are known to agree
 	graph      *staircase.Partition
+	census     census
 	fell       bool
 }
 
@@ -97,7 +99,7 @@ func Run[E any](m *linalg.Machine[E], p Problem, generators []*linalg.Row[E]) (S
 	n := len(p.Notation.Names)
 	e := &engine[E]{
 		Machine: m, terms: newTermTable(n, m.Run.Ordering == order.DegRevLex), memory: m.Run.Account(),
-		settled: map[id][]int32{}, graph: staircase.NewPartition(n),
+		settled: map[id][]int32{}, graph: staircase.NewPartition(n), census: census{degree: -1},
 	}
 	defer e.memory.Close()
 	e.corners = newCornerSet(e.terms, p.Notation.Rank)
@@ -111,7 +113,9 @@ func Run[E any](m *linalg.Machine[E], p Problem, generators []*linalg.Row[E]) (S
 	}
 	for _, g := range generators {
 		if !g.IsZero() {
-			e.pending.add(e.terms.degree(input.terms[g.Width()-1]), vector[E]{g, input})
+			degree := e.terms.degree(input.terms[g.Width()-1])
+			e.pending.add(degree, vector[E]{g, input})
+			e.census.generators = append(e.census.generators, degree)
 		}
 	}
 
@@ -135,38 +139,35 @@ func (e *engine[E]) round(degree int32) error {
 	e.Run.Report(work.Progress{Phase: "corners", Degree: int(degree), Done: len(e.corners.list)})
 	firstRule := len(e.ruled)
 
+	if err := e.listColumns(degree); err != nil {
+		return err
+	}
 	relations, passing, err := e.relations(e.candidates.take(degree))
 	if err != nil {
 		return err
 	}
-	if err := e.computeRules(degree - 1); err != nil {
-		return err
-	}
-	batches := append(pendingBatches(e.pending.take(degree)), e.relationBatches(relations)...)
-	for _, b := range batches {
-		if err := e.prepare(b); err != nil {
-			return err
-		}
-	}
-	if err := e.computeRules(degree); err != nil {
-		return err
-	}
 
-	var rows []*linalg.Row[E]
-	for _, b := range batches {
-		reduced, err := e.evaluate(b)
+	// If a bound may end the round early, the relations come in parts, those of
+	// the later variables first, which are the cheaper ones.
+	echelon := &linalg.Echelon[E]{Above: func(a, b int32) bool { return e.terms.compare(e.columns[a], e.columns[b]) > 0 }}
+	pending, most := e.pending.take(degree), e.mostPivots(degree)
+	for size := min(most, len(relations)); len(echelon.Pivots) < most && len(pending)+len(relations) > 0; size *= 2 {
+		const leastPart = 48
+		part := relations[:min(max(size, leastPart), len(relations))]
+		rows, err := e.reduce(degree, pending, part)
 		if err != nil {
 			return err
 		}
-		rows = append(rows, reduced...)
+		if _, err := e.Extend(echelon, rows); err != nil {
+			return err
+		}
+		pending, relations = nil, relations[len(part):]
 	}
 	for _, t := range passing {
 		e.setRule(t, nil)
 	}
-
-	echelon := &linalg.Echelon[E]{Above: func(a, b int32) bool { return e.terms.compare(e.columns[a], e.columns[b]) > 0 }}
-	if _, err := e.Extend(echelon, rows); err != nil || len(echelon.Pivots) == 0 {
-		return err
+	if len(echelon.Pivots) == 0 {
+		return nil
 	}
 	lowest := degree
 	for _, pivot := range echelon.Pivots {
@@ -176,6 +177,29 @@ func (e *engine[E]) round(degree int32) error {
 		return e.fall(echelon, lowest)
 	}
 	return e.adopt(echelon, firstRule)
+}
+
+// reduce rewrites pending vectors and relations of one degree into rows over
+// the columns.
+func (e *engine[E]) reduce(degree int32, pending []vector[E], relations []relation) ([]*linalg.Row[E], error) {
+	for _, r := range relations {
+		if err := cmp.Or(e.want(r.term), e.want(r.source)); err != nil {
+			return nil, err
+		}
+	}
+	if err := e.computeRules(degree - 1); err != nil {
+		return nil, err
+	}
+	batches := append(pendingBatches(pending), e.relationBatches(relations)...)
+	for _, b := range batches {
+		if err := e.prepare(b); err != nil {
+			return nil, err
+		}
+	}
+	if err := e.computeRules(degree); err != nil {
+		return nil, err
+	}
+	return e.evaluate(batches)
 }
 
 // pendingBatches groups vectors that share a frame.
@@ -206,6 +230,11 @@ func (e *engine[E]) finish(notation lincomb.Notation) (Shape, []*linalg.Row[E], 
 	}
 	e.Run.Report(work.Progress{Phase: "border", Done: len(stairs.Border())})
 
+	if len(stairs.Terms()) > 0 {
+		if err := e.listColumns(int32(stairs.Terms()[0].Degree())); err != nil {
+			return Shape{}, nil, err
+		}
+	}
 	border := make([]id, len(stairs.Border()))
 	for j, b := range slices.Backward(stairs.Border()) {
 		border[j] = e.terms.of(b)

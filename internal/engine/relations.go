@@ -47,37 +47,28 @@ func (e *engine[E]) connect(t id) {
 	})
 }
 
-// relations returns the relations of some candidates, and asks for the rules in
-// them. It also returns the candidates whose rules serve only this round,
-// because they lie beyond the border.
+// relations returns the relations of some candidates, by descending variable.
+// The rule of a candidate stands for the component of its last variable. It also
+// returns the candidates whose rules serve only this round, because they lie
+// beyond the border.
 func (e *engine[E]) relations(candidates []candidate) (relations []relation, passing []id, err error) {
 	for _, c := range candidates {
-		m := c.term
-		if e.provided(m) {
-			continue // proposed twice
-		}
-		variables, beyond := e.unsettled(m)
-		if len(variables) < 2 {
-			continue
-		}
-		sources := []id{e.request(m, variables[0])}
+		variables, beyond := e.unsettled(c.term)
 		for _, j := range variables[1:] {
-			r := relation{m, e.terms.div(m, j), j}
-			relations, sources = append(relations, r), append(sources, r.source)
+			relations = append(relations, relation{c.term, e.terms.div(c.term, j), j})
 		}
-		for _, source := range sources {
-			if err := e.want(source); err != nil {
-				return nil, nil, err
-			}
+		if beyond && len(variables) > 1 {
+			passing = append(passing, c.term)
 		}
-		if beyond {
-			passing = append(passing, m)
+		if err := e.account(); err != nil {
+			return nil, nil, err
 		}
 	}
-	return relations, passing, e.account()
+	slices.SortStableFunc(relations, func(a, b relation) int { return int(b.variable - a.variable) })
+	return relations, passing, nil
 }
 
-// unsettled returns a variable from each component of the graph of m,
+// unsettled returns the last variable of each component of the graph of m,
 // descending, and whether m lies beyond the border. It remembers the graph as
 // connected, which stays true when a fall brings m up again.
 func (e *engine[E]) unsettled(m id) (variables []int32, beyond bool) {
@@ -89,12 +80,12 @@ func (e *engine[E]) unsettled(m id) (variables []int32, beyond bool) {
 	vertices := append(settled[:0], e.graph.Members()...)
 	e.settled[m] = vertices
 
-	slices.SortFunc(vertices, func(j, k int32) int { return int(e.graph.Find(k) - e.graph.Find(j)) })
-	for from, to := 0, 1; from < len(vertices); to++ {
-		if to == len(vertices) || e.graph.Find(vertices[to]) != e.graph.Find(vertices[from]) {
-			variables, from = append(variables, e.choose(m, vertices[from:to])), to
+	for _, j := range vertices {
+		if e.graph.Find(j) == j {
+			variables = append(variables, j)
 		}
 	}
+	slices.SortFunc(variables, func(j, k int32) int { return int(k - j) })
 	beyond = true
 	for j, exponent := range e.terms.exponents(m) {
 		beyond = beyond && (exponent == 0 || e.graph.Has(int32(j)))
@@ -104,7 +95,6 @@ func (e *engine[E]) unsettled(m id) (variables []int32, beyond bool) {
 
 // relationBatches groups relations by their variable.
 func (e *engine[E]) relationBatches(relations []relation) (batches []*batch[E]) {
-	slices.SortStableFunc(relations, func(a, b relation) int { return int(b.variable - a.variable) })
 	for i, r := range relations {
 		if i == 0 || r.variable != relations[i-1].variable {
 			batches = append(batches, &batch[E]{variable: r.variable})

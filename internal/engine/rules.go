@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -67,40 +66,22 @@ func (e *engine[E]) provided(t id) bool {
 	return s.rule != nil || s.request != nil
 }
 
-// want asks for the rule of a term in L, and for the chain of its sources.
+// want asks for the rule of a term in L, and for the chain of its sources. It
+// takes the last variable that will do: the later a variable is, the fewer
+// terms it takes out of the order module, and the cheaper is the product.
 func (e *engine[E]) want(t id) error {
 	for !e.provided(t) {
 		e.connect(t)
-		t = e.request(t, e.choose(t, e.graph.Members()))
+		r := &request{term: t, variable: slices.Max(e.graph.Members())}
+		r.source = e.terms.div(t, r.variable)
+		e.at(t).request = r
+		e.wanted.add(e.terms.degree(t), r)
+		t = r.source
 		if err := e.account(); err != nil {
 			return err
 		}
 	}
 	return nil
-}
-
-// request asks for the rule of t by way of a variable, and returns the source.
-func (e *engine[E]) request(t id, variable int32) id {
-	r := &request{term: t, source: e.terms.div(t, variable), variable: variable}
-	e.at(t).request = r
-	e.wanted.add(e.terms.degree(t), r)
-	return r.source
-}
-
-// choose picks among variables x with t/x in L the one to compute the rule of
-// t by. The later a variable is, the fewer terms it takes out of the order
-// module, and the cheaper is the product.
-func (e *engine[E]) choose(t id, variables []int32) int32 {
-	best := int32(noVariable)
-	for _, j := range variables {
-		if j > best && e.provided(e.terms.knownDiv(t, j)) {
-			best = j
-		}
-	}
-	if best == noVariable {
-		return slices.Max(variables)
-	}
-	return best
 }
 
 // image returns the term that a column of a batch is multiplied into.
@@ -131,20 +112,24 @@ func (e *engine[E]) prepare(b *batch[E]) error {
 	return nil
 }
 
-// evaluate computes a batch, once what it was prepared with is there.
-func (e *engine[E]) evaluate(b *batch[E]) ([]*linalg.Row[E], error) {
-	if b.support == nil {
-		b.support = e.Support(b.rows)
-	}
-	s := &linalg.Substitution[E]{From: b.support, To: make([]int32, len(b.support))}
-	for i, column := range b.support {
-		if known := &e.state[e.image(b, column)]; known.rule == nil {
-			s.To[i] = known.column - 1
-		} else {
-			s.To[i], s.Rules = ^int32(len(s.Rules)), append(s.Rules, known.rule)
+// evaluate computes batches, once what they were prepared with is there.
+func (e *engine[E]) evaluate(batches []*batch[E]) ([]*linalg.Row[E], error) {
+	products := make([]linalg.Batch[E], len(batches))
+	for k, b := range batches {
+		if b.support == nil {
+			b.support = e.Support(b.rows)
 		}
+		s := &linalg.Substitution[E]{From: b.support, To: make([]int32, len(b.support))}
+		for i, column := range b.support {
+			if known := &e.state[e.image(b, column)]; known.rule == nil {
+				s.To[i] = known.column - 1
+			} else {
+				s.To[i], s.Rules = ^int32(len(s.Rules)), append(s.Rules, known.rule)
+			}
+		}
+		products[k] = linalg.Batch[E]{Rows: b.rows, Substitution: s, Minus: e.rulesOf(b.minus)}
 	}
-	return e.SubstituteMinus(b.rows, s, e.rulesOf(b.minus))
+	return e.SubstituteAll(products)
 }
 
 // assignColumns gives columns to the fresh terms up to a degree. Sorting them
@@ -159,10 +144,14 @@ func (e *engine[E]) assignColumns(degree int32) {
 		ready = append(ready, t)
 		return true
 	})
-	slices.SortFunc(ready, e.terms.compare)
-	for _, t := range ready {
+	e.addColumns(ready)
+}
+
+func (e *engine[E]) addColumns(terms []id) {
+	slices.SortFunc(terms, e.terms.compare)
+	for _, t := range terms {
 		e.columns = append(e.columns, t)
-		e.state[t].column = int32(len(e.columns))
+		e.at(t).column = int32(len(e.columns))
 	}
 }
 
@@ -191,67 +180,66 @@ func (e *engine[E]) computeRules(degree int32) error {
 	return nil
 }
 
-// eachBatch sorts requests by level and variable, and calls do for each group.
-func (e *engine[E]) eachBatch(requests []*request, do func([]*request, *batch[E]) error) error {
-	compare := func(a, b *request) int { return cmp.Or(int(a.level-b.level), int(a.variable-b.variable)) }
-	slices.SortStableFunc(requests, compare)
-	for len(requests) > 0 {
-		b := &batch[E]{variable: requests[0].variable}
-		for _, r := range requests {
-			if compare(r, requests[0]) != 0 {
-				break
-			}
-			b.rows = append(b.rows, e.state[r.source].rule)
+// requestBatches sorts requests by their variable, and returns a batch for each.
+func (e *engine[E]) requestBatches(requests []*request) (batches []*batch[E]) {
+	slices.SortStableFunc(requests, func(a, b *request) int { return int(a.variable - b.variable) })
+	for i, r := range requests {
+		if i == 0 || r.variable != requests[i-1].variable {
+			batches = append(batches, &batch[E]{variable: r.variable})
 		}
-		if err := do(requests[:len(b.rows)], b); err != nil {
+		b := batches[len(batches)-1]
+		b.rows = append(b.rows, e.state[r.source].rule)
+	}
+	return batches
+}
+
+func (e *engine[E]) prepareRequests(requests []*request) error {
+	for _, b := range e.requestBatches(requests) {
+		if err := e.prepare(b); err != nil {
 			return err
+		}
+		from := int32(math.MaxInt32)
+		if i := slices.IndexFunc(b.support, func(column int32) bool { return e.state[e.image(b, column)].request != nil }); i >= 0 {
+			from = b.support[i]
+		}
+		for _, r := range requests[:len(b.rows)] {
+			r.prepared, r.from = true, from
 		}
 		requests = requests[len(b.rows):]
 	}
 	return nil
 }
 
-func (e *engine[E]) prepareRequests(requests []*request) error {
-	return e.eachBatch(requests, func(group []*request, b *batch[E]) error {
-		if err := e.prepare(b); err != nil {
-			return err
-		}
-		from := int32(math.MaxInt32)
-		for _, column := range b.support {
-			if e.state[e.image(b, column)].request != nil {
-				from = column
-				break
-			}
-		}
-		for _, r := range group {
-			r.prepared, r.from = true, from
-		}
-		return nil
-	})
-}
-
 // fulfil computes the rules of one degree. Each depends only on those of
 // smaller terms, so they form a triangular system, solved level by level.
 func (e *engine[E]) fulfil(requests []*request) error {
 	slices.SortFunc(requests, func(a, b *request) int { return e.terms.compare(a.term, b.term) })
+	var levels [][]*request
 	for _, r := range requests {
 		for column := range e.state[r.source].rule.Support(r.from) {
 			if other := e.state[e.terms.mul(e.columns[column], r.variable)].request; other != nil {
 				r.level = max(r.level, other.level+1)
 			}
 		}
+		if int(r.level) == len(levels) {
+			levels = append(levels, nil)
+		}
+		levels[r.level] = append(levels[r.level], r)
 		if err := e.Run.Err(); err != nil {
 			return err
 		}
 	}
-	return e.eachBatch(requests, func(group []*request, b *batch[E]) error {
-		rules, err := e.evaluate(b)
+	for _, level := range levels {
+		rules, err := e.evaluate(e.requestBatches(level))
 		if err != nil {
 			return err
 		}
-		for i, r := range group {
+		for i, r := range level {
 			e.setRule(r.term, rules[i])
 		}
-		return e.account()
-	})
+		if err := e.account(); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -134,11 +134,6 @@ func (t *termTable) mul(a id, variable int32) id {
 
 func (t *termTable) div(a id, variable int32) id { return t.intern(t.load(a, power{variable, -1})) }
 
-// knownDiv is div, but returns 0 for a term that is not in the table yet.
-func (t *termTable) knownDiv(a id, variable int32) id {
-	return *t.bucket(t.load(a, power{variable, -1}))
-}
-
 // compare is the ordering σPos.
 func (t *termTable) compare(a, b id) int {
 	if d := t.degree(a) - t.degree(b); d != 0 {

@@ -8,9 +8,15 @@ import (
 
 // The blocked substitution is the product C + A·B. Each row of the batch is
 // spread into one row of a panel, its moved entries into C and the
-// coefficients of the rules into A, which lie side by side. B holds the rules,
-// packed once into strips as wide as a tile. They are sorted by descending
-// width, so a strip needs only a leading part of them, and of A.
+// coefficients of the rules into A, which lie side by side. B holds the rules.
+// A block of it at a time is packed into strips as wide as a tile, and stays in
+// the second-level cache while the panel passes by. The rules are sorted by
+// descending width, so a strip needs only a leading part of them.
+const (
+	blockRules   = 256
+	blockColumns = 256
+	panelRows    = 32 * kernel.TileRows
+)
 
 func roundUp(n, multiple int) int { return (n + multiple - 1) / multiple * multiple }
 
@@ -20,11 +26,11 @@ func (a *Modular) blockedCycles(j *job[uint64]) float64 {
 	for _, rule := range j.Rules {
 		words += float64(rule.Width())
 	}
-	rows, from := float64(roundUp(len(j.rows), kernel.TileRows)), 0.0
+	rows, from := float64(roundUp(len(j.Rows), kernel.TileRows)), 0.0
 	if len(j.From) > 0 {
 		from = float64(j.From[len(j.From)-1])
 	}
-	return words*(rows/a.kernel.Speed+0.7) + (float64(j.width)*3+from)*(float64(len(j.rows))+1) + 60*float64(len(j.Rules)) + 1000
+	return words*(rows/a.kernel.Speed+1) + (float64(j.width)*3+from)*(float64(len(j.Rows))+1) + 60*float64(len(j.Rules)) + 1000
 }
 
 // A blocking is the layout of one blocked substitution.
@@ -32,67 +38,68 @@ type blocking struct {
 	*Modular
 	job    *job[uint64]
 	rules  []*Row[uint64] // by descending width
-	starts []int          // of each strip in packed, and the end of the last
-	packed []int32
+	widths []int
 	places []int32 // by column of a row, its place in a row of a panel
 	width  int     // of C
 	stride int     // of a panel
 }
 
+// substituteBlocked gives each worker panels of its own if the rows are many.
+// If they are few, packing B is much of the work, so the workers share one
+// panel and split its columns.
 func (a *Modular) substituteBlocked(j *job[uint64], workers int) error {
 	b := a.layOut(j)
-	// A panel of A should stay in the second-level cache while B streams by.
-	const panelBytes, mostRows = 192 << 10, 96
-	rows := max(2*kernel.TileRows, min(mostRows, panelBytes/(4*len(b.rules)+1)))
-	panels := roundUp((len(j.rows)+rows-1)/rows, workers)
-	tiles := roundUp(len(j.rows), kernel.TileRows) / kernel.TileRows
-	rows = (tiles + panels - 1) / panels * kernel.TileRows
-
-	size := b.starts[len(b.starts)-1]
-	if err := j.Run.Fits(4 * (float64(size) + float64(workers*rows)*float64(b.stride))); err != nil {
-		return err
+	// With few rules there is little to amortize, and a small panel stays in cache.
+	rows := min(panelRows, roundUp(12+len(b.rules), kernel.TileRows))
+	tiles, panels, sharers := roundUp(len(j.Rows), kernel.TileRows)/kernel.TileRows, (len(j.Rows)+rows-1)/rows, 1
+	if panels == 1 && len(b.rules) > len(j.Rows) {
+		workers, sharers = 1, workers
 	}
-	j.scratch.packed = grown(j.scratch.packed, size)
-	b.packed = j.scratch.packed
-	const packRun = 16 // rules that a worker packs at a time
-	if err := j.Run.Each(j.workers(float64(size)), (len(b.rules)+packRun-1)/packRun, func(_, i int) error {
-		b.pack(i*packRun, min(len(b.rules), (i+1)*packRun))
-		return nil
-	}); err != nil {
+	panels = min(tiles, roundUp(panels, workers))
+	size := (tiles + panels - 1) / panels * kernel.TileRows * b.stride
+	if err := j.Run.Fits(4 * float64(workers) * float64(size)); err != nil {
 		return err
 	}
 	return j.Run.Each(workers, panels, func(worker, i int) error {
-		s := j.scratch.workers[worker]
-		s.panel = grown(s.panel, rows*b.stride)
 		from, to := i*tiles/panels*kernel.TileRows, (i+1)*tiles/panels*kernel.TileRows
-		return b.multiply(s.panel[:(to-from)*b.stride], from, min(to, len(j.rows)))
+		s := j.scratch.workers[worker]
+		s.panel = grown(s.panel, size)
+		panel := s.panel[:(to-from)*b.stride]
+		clear(panel)
+		to = min(to, len(j.Rows))
+		for i := from; i < to; i++ {
+			spread(panel[(i-from)*b.stride:][:b.stride], j.Rows[i], b.places)
+		}
+		if err := j.Run.Each(sharers, (b.width+blockColumns-1)/blockColumns, func(sharer, block int) error {
+			b.multiply(panel, block*blockColumns, j.scratch.workers[worker+sharer])
+			return nil
+		}); err != nil {
+			return err
+		}
+		return b.collect(panel, from, to, s)
 	})
 }
 
 func (a *Modular) layOut(j *job[uint64]) *blocking {
-	order := Range(len(j.Rules))
-	slices.SortStableFunc(order, func(r, s int32) int { return j.Rules[s].Width() - j.Rules[r].Width() })
-	tile := a.kernel.TileColumns
-	b := &blocking{Modular: a, job: j, rules: Pick(j.Rules, order), width: roundUp(j.width, tile), starts: []int{0}}
-	b.stride = roundUp(b.width+len(order)+1, 16) | 16 // an odd number of cache lines
-
-	for depth := len(b.rules); depth > 0; {
-		if b.rules[depth-1].Width() <= (len(b.starts)-1)*tile {
-			depth--
-		} else {
-			b.starts = append(b.starts, b.starts[len(b.starts)-1]+depth*tile)
-		}
+	widths, order := make([]int, len(j.Rules)), Range(len(j.Rules))
+	for r, rule := range j.Rules {
+		widths[r] = rule.Width()
 	}
+	slices.Reverse(order) // they mostly ascend
+	slices.SortFunc(order, func(r, s int32) int { return widths[s] - widths[r] })
+	b := &blocking{Modular: a, job: j, rules: Pick(j.Rules, order), widths: Pick(widths, order), width: roundUp(j.width, a.kernel.TileColumns)}
+	b.stride = roundUp(b.width+len(order)+1, 16) | 16 // an odd number of cache lines
 
 	rulePlaces := make([]int32, len(order))
 	for place, r := range order {
 		rulePlaces[r] = int32(b.width + place)
 	}
 	widest := 0
-	for _, r := range j.rows {
+	for _, r := range j.Rows {
 		widest = max(widest, r.Width())
 	}
-	b.places = make([]int32, widest)
+	j.scratch.places = grown(j.scratch.places, widest)
+	b.places = j.scratch.places
 	for c := range b.places {
 		switch to := j.target(int32(c)); {
 		case to >= 0:
@@ -106,70 +113,85 @@ func (a *Modular) layOut(j *job[uint64]) *blocking {
 	return b
 }
 
-// pack copies a range of the rules into the strips.
-func (b *blocking) pack(from, to int) {
-	tile := b.kernel.TileColumns
-	for strip := 0; strip*tile < b.rules[from].Width(); strip++ {
-		part := b.packed[b.starts[strip]:b.starts[strip+1]]
-		for r := from; r < to && r*tile < len(part); r++ {
-			into, rule := part[r*tile:][:tile], b.rules[r]
-			switch {
-			case !rule.dense():
-				clear(into)
-			case len(rule.words) >= (strip+1)*tile:
-				for i, words := 0, rule.words[strip*tile:]; i < tile; i += 8 {
-					eight := [8]int32(words[i:])
-					*(*[8]int32)(into[i:]) = eight
-				}
-			default:
-				clear(into[copy(into, rule.words[strip*tile:]):])
-			}
-		}
-	}
-	for r := from; r < to; r++ {
-		for e, c := range b.rules[r].columns {
-			strip := int(uint32(c) / uint32(tile))
-			b.packed[b.starts[strip]+(r-strip)*tile+int(c)] = b.rules[r].words[e]
-		}
-	}
-}
-
-// multiply computes the results for a range of the rows.
-func (b *blocking) multiply(panel []int32, from, to int) error {
-	j, tile := b.job, b.kernel.TileColumns
-	clear(panel)
-	for i := from; i < to; i++ {
-		spread(panel[(i-from)*b.stride:][:b.stride], j.rows[i], b.places)
-	}
-	for strip := range len(b.starts) - 1 {
-		packed := b.packed[b.starts[strip]:b.starts[strip+1]]
-		depth := len(packed) / tile
-		for row := 0; row < len(panel); row += kernel.TileRows * b.stride {
-			b.kernel.Tile(panel[row+strip*tile:], panel[row+b.width:], b.stride, packed, depth, b.Modulus)
-		}
-	}
-	for i := from; i < to; i++ {
-		words := panel[(i-from)*b.stride:][:j.width]
-		if j.minus != nil {
-			b.subtract(words, j.minus[i])
-		}
-		if err := j.emit(i, packWords(words)); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
 func spread(into []int32, r *Row[uint64], places []int32) {
+	words := r.words
 	if r.dense() {
-		for c, place := range places[:len(r.words)] {
-			into[place] = r.words[c]
+		for c, place := range places[:len(words)] {
+			into[place] = words[c]
 		}
 		return
 	}
 	for e, c := range r.columns {
-		into[places[c]] = r.words[e]
+		into[places[c]] = words[e]
 	}
+}
+
+// wider returns how many rules reach past a column.
+func (b *blocking) wider(column int) int {
+	n, _ := slices.BinarySearchFunc(b.widths, column, func(width, column int) int { return column - width })
+	return n
+}
+
+// multiply adds A·B to the block of columns of C that begins at the given one.
+func (b *blocking) multiply(panel []int32, column int, s *workerScratch) {
+	tile := b.kernel.TileColumns
+	var depths [blockColumns / 8]int
+	strips := min(blockColumns, b.width-column) / tile
+	for strip := range strips {
+		depths[strip] = b.wider(column + strip*tile)
+	}
+	for first := 0; first < depths[0]; first += blockRules {
+		count := min(blockRules, depths[0]-first)
+		gap := roundUp(count*tile, 16) | 16 // between strips, which are written side by side
+		s.packed = grown(s.packed, strips*gap)
+		for r := range count {
+			b.pack(s.packed[r*tile:], gap, first+r, column, s)
+		}
+		for row := 0; row < len(panel); row += kernel.TileRows * b.stride {
+			c, a := panel[row+column:], panel[row+b.width+first:]
+			for strip := 0; strip < strips && depths[strip] > first; strip++ {
+				b.kernel.Tile(c[strip*tile:], a, b.stride, s.packed[strip*gap:], min(count, depths[strip]-first), b.Modulus)
+			}
+		}
+	}
+}
+
+// pack copies the block of the r-th rule that begins at a column into strips.
+func (b *blocking) pack(strips []int32, gap, r, from int, s *workerScratch) {
+	rule, to := b.rules[r], min(b.widths[r], from+blockColumns)
+	if rule.dense() {
+		const ahead = 2 // rules, whose words take about that long to arrive
+		next := b.rules[min(r+ahead, len(b.rules)-1)].words
+		b.kernel.Pack(strips, gap, rule.words[from:to], next[max(0, min(from, len(next)-1)):])
+		return
+	}
+	s.words = grown(s.words, to-from)
+	words := s.words
+	clear(words)
+	for e, _ := slices.BinarySearch(rule.columns, int32(from)); e < len(rule.columns) && int(rule.columns[e]) < to; e++ {
+		words[int(rule.columns[e])-from] = rule.words[e]
+	}
+	b.kernel.Pack(strips, gap, words, words)
+}
+
+// collect makes the results for a range of the rows from their panel.
+func (b *blocking) collect(panel []int32, from, to int, s *workerScratch) error {
+	j := b.job
+	for i := from; i < to; i++ {
+		words := trimZeros(panel[(i-from)*b.stride:][:j.width])
+		switch {
+		case j.Minus == nil:
+		case j.Minus[i].dense() && slices.Equal(words, j.Minus[i].words): // as for most relations
+			words = nil
+		default:
+			words = words[:j.width]
+			b.subtract(words, j.Minus[i])
+		}
+		if err := j.emit(i, s.packWords(words)); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (b *blocking) subtract(words []int32, r *Row[uint64]) {

@@ -93,23 +93,32 @@ func packEntries(columns, words []int32) *Row[uint64] {
 }
 
 // packWords copies the words of all columns into a row.
-func packWords(words []int32) *Row[uint64] {
+func (s *workerScratch) packWords(words []int32) *Row[uint64] {
 	words = trimZeros(words)
-	count := 0
-	for _, word := range words {
-		count += int(uint32(word|-word) >> 31)
-	}
+	count := countNonZero(words)
 	if count*denseShare >= len(words) {
 		return &Row[uint64]{words: append([]int32(nil), words...), count: int32(count)}
 	}
-	both, i := make([]int32, 2*count), 0
+	s.columns, s.words = grown(s.columns, count+1), grown(s.words, count+1)
+	columns, kept, n := s.columns, s.words, 0
 	for c, word := range words {
-		if word != 0 {
-			both[i], both[count+i] = int32(c), word
-			i++
-		}
+		columns[n], kept[n] = int32(c), word
+		n += nonZero(word)
 	}
-	return &Row[uint64]{columns: both[:count:count], words: both[count:], count: int32(count)}
+	return packEntries(columns[:n], kept[:n])
+}
+
+// nonZero returns 1 or 0 without a branch, which could not be predicted.
+func nonZero(word int32) int { return int(uint32(word|-word) >> 31) }
+
+func countNonZero(words []int32) (count int) {
+	for ; len(words) >= 4; words = words[4:] {
+		count += nonZero(words[0]) + nonZero(words[1]) + (nonZero(words[2]) + nonZero(words[3]))
+	}
+	for _, word := range words {
+		count += nonZero(word)
+	}
+	return count
 }
 
 func trimZeros(words []int32) []int32 {
@@ -139,19 +148,19 @@ func (a *Modular) solve(r *Row[uint64], column int32) *Row[uint64] {
 	}
 	if r.dense() {
 		words[at] = 0
-		return packWords(words)
+		return new(workerScratch).packWords(words)
 	}
 	return packEntries(slices.Concat(r.columns[:at], r.columns[at+1:]), slices.Delete(words, at, at+1))
 }
 
 // modularScratch is the space that a machine keeps for the modular algebra.
 type modularScratch struct {
-	packed  []int32
+	places  []int32
 	workers []*workerScratch
 }
 
 type workerScratch struct {
-	panel          []int32
+	panel, packed  []int32
 	sums           []int64 // all zero between rows
 	columns, words []int32
 	factors        []factor

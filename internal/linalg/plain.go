@@ -57,8 +57,8 @@ func (a plain[E]) substitute(j *job[E]) error {
 				*sum = a.k.Add(*sum, value)
 			}
 		}
-		for e, column := range j.rows[i].columns {
-			switch to, value := j.target(column), j.rows[i].values[e]; {
+		for e, column := range j.Rows[i].columns {
+			switch to, value := j.target(column), j.Rows[i].values[e]; {
 			case to >= 0:
 				add(to, value)
 			case to != dropped:
@@ -71,9 +71,9 @@ func (a plain[E]) substitute(j *job[E]) error {
 				}
 			}
 		}
-		if j.minus != nil {
-			for e, c := range j.minus[i].columns {
-				add(c, field.Neg(a.k, j.minus[i].values[e]))
+		if j.Minus != nil {
+			for e, c := range j.Minus[i].columns {
+				add(c, field.Neg(a.k, j.Minus[i].values[e]))
 			}
 		}
 		r := &Row[E]{}
@@ -87,7 +87,7 @@ func (a plain[E]) substitute(j *job[E]) error {
 func eachRow[E, T any](j *job[E], cyclesPerProduct float64, compute func(*accumulator[T], int) (*Row[E], error)) error {
 	products := 0.0
 	for _, rule := range j.Rules {
-		products += float64(rule.count) * float64(len(j.rows))
+		products += float64(rule.count) * float64(len(j.Rows))
 	}
 	workers := j.workers(products * cyclesPerProduct)
 	for len(j.places) < workers {
@@ -100,7 +100,7 @@ func eachRow[E, T any](j *job[E], cyclesPerProduct float64, compute func(*accumu
 		}
 		accumulators[w].places = j.places[w]
 	}
-	err := j.Run.Each(workers, len(j.rows), func(worker, i int) error {
+	err := j.Run.Each(workers, len(j.Rows), func(worker, i int) error {
 		r, err := compute(&accumulators[worker], i)
 		if err != nil {
 			return err

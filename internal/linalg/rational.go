@@ -102,10 +102,10 @@ func (a rational) substitute(j *job[*big.Rat]) error {
 	const cyclesPerProduct = 100
 	return eachRow(j, cyclesPerProduct, func(sums *accumulator[big.Int], i int) (*Row[*big.Rat], error) {
 		minus := &Row[*big.Rat]{}
-		if j.minus != nil {
-			minus = j.minus[i]
+		if j.Minus != nil {
+			minus = j.Minus[i]
 		}
-		return a.substituteRow(j, sums, j.rows[i], minus)
+		return a.substituteRow(j, sums, j.Rows[i], minus)
 	})
 }
 

@@ -11,10 +11,10 @@ type factor struct {
 // rowCycles estimates substituteByRows from a few of the rows.
 func (a *Modular) rowCycles(j *job[uint64]) float64 {
 	const samples = 6
-	step, cycles, sampled := (len(j.rows)+samples-1)/samples, 0.0, 0.0
+	step, cycles, sampled := (len(j.Rows)+samples-1)/samples, 0.0, 0.0
 	perDenseWord := 2.5 / a.kernel.Speed
-	for i := step / 2; i < len(j.rows); i += step {
-		r, entries := j.rows[i], 0
+	for i := step / 2; i < len(j.Rows); i += step {
+		r, entries := j.Rows[i], 0
 		for e, word := range r.words {
 			to := j.target(r.column(e))
 			if word == 0 || to >= 0 || to == dropped {
@@ -30,16 +30,16 @@ func (a *Modular) rowCycles(j *job[uint64]) float64 {
 		cycles += 3*float64(len(r.words)) + 10*float64(min(j.width, entries+int(r.count)))
 		sampled++
 	}
-	return cycles / sampled * float64(len(j.rows))
+	return cycles / sampled * float64(len(j.Rows))
 }
 
 func (a *Modular) substituteByRows(j *job[uint64], workers int) error {
 	for _, s := range j.scratch.workers[:workers] {
 		s.sums = grown(s.sums, (j.width+7)&^7)
 	}
-	run := max(1, min(16, len(j.rows)/(4*workers))) // rows for a worker at a time
-	return j.Run.Each(workers, (len(j.rows)+run-1)/run, func(worker, part int) error {
-		for i := part * run; i < min(len(j.rows), (part+1)*run); i++ {
+	run := max(1, min(16, len(j.Rows)/(4*workers))) // rows for a worker at a time
+	return j.Run.Each(workers, (len(j.Rows)+run-1)/run, func(worker, part int) error {
+		for i := part * run; i < min(len(j.Rows), (part+1)*run); i++ {
 			if err := j.emit(i, a.substituteRow(j, j.scratch.workers[worker], i)); err != nil {
 				return err
 			}
@@ -50,7 +50,7 @@ func (a *Modular) substituteByRows(j *job[uint64], workers int) error {
 
 // substituteRow adds up one result in 64-bit sums, the dense rules first.
 func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[uint64] {
-	row, sums, one := j.rows[i], s.sums, a.One
+	row, sums, one := j.Rows[i], s.sums, a.One
 	factors, moved := s.factors[:0], s.columns[:0]
 	for e, word := range row.words {
 		if word == 0 {
@@ -62,8 +62,8 @@ func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[ui
 			factors = append(factors, factor{word, j.Rules[^to]})
 		}
 	}
-	if j.minus != nil {
-		factors = append(factors, factor{a.Sub(0, int32(one)), j.minus[i]})
+	if j.Minus != nil {
+		factors = append(factors, factor{a.Sub(0, int32(one)), j.Minus[i]})
 	}
 
 	// A moved word times the word of 1 is no larger than a folded sum.
@@ -114,33 +114,36 @@ func (a *Modular) collectListed(s *workerScratch) *Row[uint64] {
 		listed = slices.AppendSeq(listed, f.row.Support(0))
 	}
 	slices.Sort(listed)
-	columns, words := listed[:0], s.words[:0]
-	for _, c := range listed {
-		if word := a.Reduce(s.sums[c]); word != 0 {
-			columns, words = append(columns, c), append(words, word)
-		}
-		s.sums[c] = 0
+	s.columns = listed
+	return a.reduceColumns(s)
+}
+
+// reduceColumns reduces and clears the sums in s.columns, which may repeat.
+func (a *Modular) reduceColumns(s *workerScratch) *Row[uint64] {
+	s.words = grown(s.words, len(s.columns))
+	m, sums, columns, words, n := *a.Modulus, s.sums, s.columns, s.words, 0
+	for _, c := range columns {
+		word := m.Reduce(sums[c])
+		sums[c], columns[n], words[n] = 0, c, word
+		n += nonZero(word)
 	}
-	s.columns, s.words = columns, words
-	return packEntries(columns, words)
+	return packEntries(columns[:n], words[:n])
 }
 
 // collectScanned reduces and clears all sums.
 func (a *Modular) collectScanned(s *workerScratch) *Row[uint64] {
-	m, n := *a.Modulus, 0
-	columns, words := grown(s.columns, len(s.sums)), grown(s.words, len(s.sums))
+	n := 0
+	columns := grown(s.columns, len(s.sums))
 	for from := 0; from < len(s.sums); from += 8 {
 		b := (*[8]int64)(s.sums[from:])
 		if b[0]|b[1]|b[2]|b[3]|b[4]|b[5]|b[6]|b[7] == 0 {
 			continue
 		}
 		for i, sum := range b {
-			word := m.Reduce(sum)
-			columns[n], words[n] = int32(from+i), word
-			n += int(uint32(word|-word) >> 31)
+			columns[n] = int32(from + i)
+			n += int(uint64(sum|-sum) >> 63)
 		}
-		*b = [8]int64{}
 	}
-	s.columns, s.words = columns, words
-	return packEntries(columns[:n], words[:n])
+	s.columns = columns[:n]
+	return a.reduceColumns(s)
 }

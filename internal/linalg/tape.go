@@ -85,7 +85,7 @@ func (t *recorder[E]) substituted(j *job[E]) {
 	if t != nil {
 		t.bytes += 8 * int64(len(j.From))
 		t.steps = append(t.steps, step{
-			operation: substitute, rows: slotsOf(j.rows), minus: slotsOf(j.minus), rules: slotsOf(j.Rules),
+			operation: substitute, rows: slotsOf(j.Rows), minus: slotsOf(j.Minus), rules: slotsOf(j.Rules),
 			from: j.From, to: j.To, results: t.assign(j.result...),
 		})
 	}

@@ -10,10 +10,10 @@ import "golang.org/x/sys/cpu"
 // cpu.avx2=off switch a kernel off.
 func vectorKernels() (kernels []*Kernel) {
 	if cpu.X86.HasAVX2 && cpu.X86.HasAVX512F {
-		kernels = append(kernels, &Kernel{"avx512", 32, 12, tileAVX512, exactAVX512, addMulAVX512, foldAVX512, peakAVX512})
+		kernels = append(kernels, &Kernel{"avx512", 32, 12, tileAVX512, exactAVX512, addMulAVX512, foldAVX512, packAVX512, peakAVX512})
 	}
 	if cpu.X86.HasAVX2 {
-		kernels = append(kernels, &Kernel{"avx2", 8, 6, tileAVX2, exactAVX2, addMulAVX2, foldAVX2, peakAVX2})
+		kernels = append(kernels, &Kernel{"avx2", 8, 6, tileAVX2, exactAVX2, addMulAVX2, foldAVX2, packAVX2, peakAVX2})
 	}
 	return kernels
 }
@@ -30,6 +30,9 @@ func addMulAVX2(sums []int64, row []int32, factor int64)
 //go:noescape
 func foldAVX2(sums []int64, m *Modulus)
 
+//go:noescape
+func packAVX2(strips []int32, gap int, words, next []int32)
+
 func peakAVX2(steps int)
 
 //go:noescape
@@ -43,5 +46,8 @@ func addMulAVX512(sums []int64, row []int32, factor int64)
 
 //go:noescape
 func foldAVX512(sums []int64, m *Modulus)
+
+//go:noescape
+func packAVX512(strips []int32, gap int, words, next []int32)
 
 func peakAVX512(steps int)

@@ -22,6 +22,7 @@ type Kernel struct {
 	exact  func(c []int64, cStride int, a []int32, stride int, b []int32, depth int)
 	addMul func(sums []int64, row []int32, factor int64)
 	fold   func(sums []int64, m *Modulus)
+	pack   func(strips []int32, gap int, words, next []int32)
 	peak   func(steps int) // the multiplies and adds of tile alone, for benchmarks
 }
 
@@ -59,6 +60,21 @@ func (k *Kernel) ExactPlace(place int) int {
 	words := min(k.TileColumns, 16) // in one register
 	lane := place % words
 	return place - lane + lane%(words/2)*2 + lane/(words/2)
+}
+
+// Pack copies words into one row of strips as wide as a tile, which lie gap
+// apart, and fills the last with zeros. Meanwhile it may fetch next into the
+// cache.
+func (k *Kernel) Pack(strips []int32, gap int, words, next []int32) {
+	count := len(words) / k.TileColumns
+	whole := count * k.TileColumns
+	if count > 0 {
+		k.pack(strips[:(count-1)*gap+k.TileColumns], gap, words[:whole], next)
+	}
+	if whole < len(words) {
+		last := strips[count*gap:][:k.TileColumns]
+		clear(last[copy(last, words[whole:]):])
+	}
 }
 
 // AddMul adds factor·row to the first sums.

@@ -437,6 +437,27 @@ block:
 	VZEROUPPER
 	RET
 
+// func packAVX2(strips []int32, gap int, words []int32, next []int32)
+// Requires: AVX, MMX+
+TEXT ·packAVX2(SB), NOSPLIT, $0-80
+	MOVQ strips_base+0(FP), AX
+	MOVQ gap+24(FP), CX
+	MOVQ words_base+32(FP), DX
+	MOVQ words_len+40(FP), BX
+	MOVQ next_base+56(FP), SI
+
+strip:
+	PREFETCHT0 (SI)
+	VMOVDQU    (DX), Y0
+	VMOVDQU    Y0, (AX)
+	ADDQ       $0x00000020, DX
+	ADDQ       $0x00000020, SI
+	LEAQ       (AX)(CX*4), AX
+	SUBQ       $0x00000008, BX
+	JGT        strip
+	VZEROUPPER
+	RET
+
 // func peakAVX2(steps int)
 // Requires: AVX, AVX2
 TEXT ·peakAVX2(SB), NOSPLIT, $0-8
@@ -1151,6 +1172,30 @@ block:
 	ADDQ      $0x10, DX
 	CMPQ      DX, CX
 	JLT       block
+	VZEROUPPER
+	RET
+
+// func packAVX512(strips []int32, gap int, words []int32, next []int32)
+// Requires: AVX, AVX512F, MMX+
+TEXT ·packAVX512(SB), NOSPLIT, $0-80
+	MOVQ strips_base+0(FP), AX
+	MOVQ gap+24(FP), CX
+	MOVQ words_base+32(FP), DX
+	MOVQ words_len+40(FP), BX
+	MOVQ next_base+56(FP), SI
+
+strip:
+	PREFETCHT0 (SI)
+	VMOVDQU32  (DX), Z0
+	VMOVDQU32  Z0, (AX)
+	PREFETCHT0 64(SI)
+	VMOVDQU32  64(DX), Z0
+	VMOVDQU32  Z0, 64(AX)
+	ADDQ       $0x00000080, DX
+	ADDQ       $0x00000080, SI
+	LEAQ       (AX)(CX*4), AX
+	SUBQ       $0x00000020, BX
+	JGT        strip
 	VZEROUPPER
 	RET
 

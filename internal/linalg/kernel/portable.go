@@ -4,7 +4,7 @@ const portableColumns = 8
 
 var portable = &Kernel{
 	Name: "portable", TileColumns: portableColumns, Speed: 1,
-	tile: tilePortable, exact: exactPortable, addMul: addMulPortable, fold: foldPortable,
+	tile: tilePortable, exact: exactPortable, addMul: addMulPortable, fold: foldPortable, pack: packPortable,
 }
 
 // dots adds to eight sums the products of a with the columns of b.
@@ -51,6 +51,12 @@ func addMulPortable(sums []int64, row []int32, factor int64) {
 	sums = sums[:len(row)]
 	for i, word := range row {
 		sums[i] += factor * int64(word)
+	}
+}
+
+func packPortable(strips []int32, gap int, words, _ []int32) {
+	for at := 0; len(words) > 0; at, words = at+gap, words[portableColumns:] {
+		*(*[portableColumns]int32)(strips[at:]) = [portableColumns]int32(words)
 	}
 }
 

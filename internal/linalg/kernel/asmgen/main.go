@@ -46,6 +46,7 @@ func main() {
 		set.exact()
 		set.addMul()
 		set.foldAll()
+		set.pack()
 		set.peak()
 	}
 	build.Generate()
@@ -274,6 +275,24 @@ func (s isa) foldAll() {
 	s.function("fold", "func(sums []int64, m *struct{})")
 	one, low := s.foldConstants(value("m"))
 	s.eachSum(func(sum reg.VecVirtual, _ reg.Register, _ int) { s.fold(sum, one, low) })
+}
+
+func (s isa) pack() {
+	s.function("pack", "func(strips []int32, gap int, words, next []int32)")
+	strips, gap, words, left, next := base("strips"), value("gap"), base("words"), length("words"), base("next")
+	build.Label("strip")
+	for v := range s.vectors {
+		vector := s.vector()
+		build.PREFETCHT0(at(next, v*s.bytes))
+		s.move(at(words, v*s.bytes), vector)
+		s.move(vector, at(strips, v*s.bytes))
+	}
+	build.ADDQ(operand.U32(s.vectors*s.bytes), words)
+	build.ADDQ(operand.U32(s.vectors*s.bytes), next)
+	build.LEAQ(operand.Mem{Base: strips, Index: gap, Scale: 4}, strips)
+	build.SUBQ(operand.U32(s.vectors*s.bytes/4), left)
+	build.JGT(operand.LabelRef("strip"))
+	finish()
 }
 
 // peak is the inner loop of tile without its loads.

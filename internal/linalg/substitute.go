@@ -1,0 +1,157 @@
+package linalg
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sync/atomic"
+
+	"github.com/borderbasis/borderbasis/internal/work"
+)
+
+// Substitution says what becomes of each column of a row: it moves to another
+// column, is replaced by a rule or, if it is not named, is dropped. A tape may
+// keep its slices, so they are not to be reused.
+type Substitution[E any] struct {
+	// From lists columns in ascending order.
+	From []int32
+	// To holds for each of them a column, or ^i for Rules[i]. No value repeats.
+	To []int32
+	// Rules are rows over the columns of the result.
+	Rules []*Row[E]
+}
+
+// Move sends a column to another. Columns are added in ascending order.
+func (s *Substitution[E]) Move(from, to int32) {
+	s.From, s.To = append(s.From, from), append(s.To, to)
+}
+
+// Replace replaces a column by a rule. Columns are added in ascending order.
+func (s *Substitution[E]) Replace(from int32, rule *Row[E]) {
+	s.Move(from, ^int32(len(s.Rules)))
+	s.Rules = append(s.Rules, rule)
+}
+
+// Combination returns the substitution that turns a row of coefficients into
+// that linear combination of the given rows: the product with their matrix.
+func Combination[E any](rows []*Row[E]) *Substitution[E] {
+	s := &Substitution[E]{}
+	for i, r := range rows {
+		s.Replace(int32(i), r)
+	}
+	return s
+}
+
+// dropped is the target of a column that a substitution does not name.
+const dropped = math.MinInt32
+
+// A job is a batch under way.
+type job[E any] struct {
+	*Machine[E]
+	Batch[E]
+	result   []*Row[E]
+	width    int // bounds the width of the results
+	produced atomic.Int64
+}
+
+// target returns what becomes of a column.
+func (j *job[E]) target(column int32) int32 {
+	if int(column) >= len(j.targets) {
+		return dropped
+	}
+	return j.targets[column]
+}
+
+// size bounds the multiply-adds of a job, roughly.
+func (j *job[E]) size() float64 {
+	return float64(len(j.Rows)+8) * float64(len(j.Rules)+8) * float64(len(j.From))
+}
+
+// emit sets a result and checks the memory that the results take so far.
+func (j *job[E]) emit(i int, r *Row[E]) error {
+	const every = 20 // look at the limit once in 2^20 bytes
+	j.result[i] = r
+	bytes := r.Bytes()
+	if total := j.produced.Add(bytes); total>>every != (total-bytes)>>every {
+		return j.Run.Fits(float64(total))
+	}
+	return nil
+}
+
+// workers returns how many workers a job of so many processor cycles deserves.
+func (m *Machine[E]) workers(cycles float64) int {
+	const worthAWorker = 100_000
+	return int(max(1, min(float64(m.Run.Workers), cycles/worthAWorker)))
+}
+
+// Substitute applies s to each row.
+func (m *Machine[E]) Substitute(rows []*Row[E], s *Substitution[E]) ([]*Row[E], error) {
+	return m.SubstituteMinus(rows, s, nil)
+}
+
+// SubstituteMinus applies s to each row and subtracts the row of minus with the
+// same index, unless minus is nil.
+func (m *Machine[E]) SubstituteMinus(rows []*Row[E], s *Substitution[E], minus []*Row[E]) ([]*Row[E], error) {
+	return m.SubstituteAll([]Batch[E]{{rows, s, minus}})
+}
+
+// Batch is the arguments of one SubstituteMinus.
+type Batch[E any] struct {
+	Rows []*Row[E]
+	*Substitution[E]
+	Minus []*Row[E]
+}
+
+// SubstituteAll computes batches that do not depend on each other, and returns
+// all their results in order. Batches of few rows are not worth splitting, so
+// each of those goes to one worker.
+func (m *Machine[E]) SubstituteAll(batches []Batch[E]) (results []*Row[E], err error) {
+	jobs, few, products := make([]job[E], len(batches)), []*job[E](nil), 0.0
+	for i, b := range batches {
+		if jobs[i].Batch = b; len(batches) > 1 && len(b.Rows) < panelRows/2 {
+			few, products = append(few, &jobs[i]), products+jobs[i].size()
+		} else if err := m.do(&jobs[i]); err != nil {
+			return nil, err
+		}
+	}
+	slices.SortFunc(few, func(a, b *job[E]) int { return cmp.Compare(b.size(), a.size()) })
+	machines := []*Machine[E]{m}
+	if workers := min(len(few), m.workers(products/8)); workers > 1 && m.budget == 0 {
+		for len(m.helpers) < workers {
+			m.helpers = append(m.helpers, NewMachine(m.Run.With(func(s *work.Settings) { s.Workers = 1 }), m.Algebra))
+		}
+		machines = m.helpers[:workers]
+	}
+	if err := m.Run.Each(len(machines), len(few), func(worker, i int) error { return machines[worker].do(few[i]) }); err != nil {
+		return nil, err
+	}
+	for i := range jobs {
+		m.tape.substituted(&jobs[i])
+		results = append(results, jobs[i].result...)
+	}
+	return results, nil
+}
+
+func (m *Machine[E]) do(j *job[E]) error {
+	if err := m.Run.Err(); err != nil || len(j.Rows) == 0 {
+		return err
+	}
+	j.Machine, j.result = m, make([]*Row[E], len(j.Rows))
+	for i, from := range j.From {
+		for int(from) >= len(m.targets) {
+			m.targets = append(m.targets, dropped)
+		}
+		m.targets[from] = j.To[i]
+		j.width = max(j.width, int(j.To[i])+1)
+	}
+	for _, others := range [][]*Row[E]{j.Rules, j.Minus} {
+		for _, r := range others {
+			j.width = max(j.width, r.Width())
+		}
+	}
+	err := m.substitute(j)
+	for _, from := range j.From {
+		m.targets[from] = dropped
+	}
+	return err
+}
