@@ -147,9 +147,13 @@ func (e *engine[E]) round(degree int32) error {
 		return err
 	}
 
+	echelon := &linalg.Echelon[E]{}
+	if e.census.degree == abandoned { // the columns need not ascend
+		echelon.Above = func(a, b int32) bool { return e.terms.compare(e.columns[a], e.columns[b]) > 0 }
+	}
+
 	// If a bound may end the round early, the relations come in parts, those of
 	// the later variables first, which are the cheaper ones.
-	echelon := &linalg.Echelon[E]{Above: func(a, b int32) bool { return e.terms.compare(e.columns[a], e.columns[b]) > 0 }}
 	pending, most := e.pending.take(degree), e.mostPivots(degree)
 	for size := min(most, len(relations)); len(echelon.Pivots) < most && len(pending)+len(relations) > 0; size *= 2 {
 		const leastPart = 48

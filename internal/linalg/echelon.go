@@ -99,7 +99,7 @@ func (m *Machine[E]) Reduce(e *Echelon[E], rows []*Row[E]) ([]*Row[E], error) {
 	}
 	batch := Pick(rows, touched)
 	from := m.Support(batch)
-	s := &Substitution[E]{From: from, To: slices.Clone(from)}
+	s := &Substitution[E]{From: from, To: slices.Clone(from), Rules: make([]*Row[E], 0, len(pivots))}
 	for i, pivot := range pivots {
 		if at, found := slices.BinarySearch(from, pivot); found {
 			s.To[at] = ^int32(len(s.Rules))

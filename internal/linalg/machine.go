@@ -89,41 +89,65 @@ func (m *Machine[E]) Support(rows []*Row[E]) []int32 {
 		m.marks = make([]bool, 2*width)
 	}
 
-	// Dense rows soon fill most columns, so look only at those still empty.
-	support := make([]int32, 0, denseWidth)
-	marks, empty := m.marks, Range(denseWidth)
+	marks, support := m.marks, denseSupport(rows, denseWidth)
+	for _, c := range support {
+		marks[c] = true
+	}
+	dense := len(support)
 	for _, r := range rows {
 		for _, c := range r.columns {
 			if !marks[c] {
 				marks[c], support = true, append(support, c)
 			}
 		}
-		if !r.dense() || r.IsZero() {
-			continue
-		}
-		still := empty[:0]
-		for _, c := range empty {
-			if int(c) >= len(r.words) || r.words[c] == 0 {
-				still = append(still, c)
-			} else if !marks[c] {
-				marks[c], support = true, append(support, c)
-			}
-		}
-		empty = still
 	}
 
-	if len(support) > width/32 {
+	switch {
+	case len(support) == dense:
+	case len(support) > width/32:
 		support = support[:0]
 		for c, marked := range marks[:width] {
 			if marked {
 				support = append(support, int32(c))
 			}
 		}
-	} else {
+	default:
 		slices.Sort(support)
 	}
 	for _, c := range support {
 		marks[c] = false
+	}
+	return support
+}
+
+// denseSupport is Support for only the dense rows, the widest of which has the
+// given width. They soon fill most columns, so it looks only at the others.
+func denseSupport[E any](rows []*Row[E], width int) []int32 {
+	if width == 0 {
+		return nil
+	}
+	empty := Range(width)
+	for _, r := range slices.Backward(rows) { // the later tend to be the wider
+		if !r.dense() {
+			continue
+		}
+		words, n := r.words, 0
+		reached, _ := slices.BinarySearch(empty, int32(len(words)))
+		for _, c := range empty[:reached] {
+			empty[n] = c
+			n += 1 - nonZero(words[c])
+		}
+		if n < reached {
+			empty = append(empty[:n], empty[reached:]...)
+		}
+	}
+	support := make([]int32, 0, width-len(empty))
+	for c := range int32(width) {
+		if len(empty) > 0 && empty[0] == c {
+			empty = empty[1:]
+		} else {
+			support = append(support, c)
+		}
 	}
 	return support
 }

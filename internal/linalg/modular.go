@@ -157,6 +157,8 @@ func (a *Modular) solve(r *Row[uint64], column int32) *Row[uint64] {
 type modularScratch struct {
 	places  []int32
 	workers []*workerScratch
+	// failedSplits counts the batches that did not split, less those that did.
+	failedSplits int
 }
 
 type workerScratch struct {
@@ -181,9 +183,20 @@ func grown[T any](s []T, n int) []T {
 }
 
 // substitute chooses between one blocked product for the whole batch and a
-// sparse product for each row, by their estimated cycles.
+// sparse product for each row, by their estimated cycles. If the batch falls
+// into classes, it chooses for each of them.
 func (a *Modular) substitute(j *job[uint64]) error {
+	if len(j.Rules) == 0 && j.Minus == nil && slices.IsSorted(j.To) {
+		return renumber(j)
+	}
 	byRows, blocked := a.rowCycles(j), a.blockedCycles(j)
+	if j.scratch.reserve(1); worthSplitting(j, min(byRows, blocked)) {
+		if classes := split(j); classes != nil {
+			j.scratch.failedSplits--
+			return substituteClasses(j, classes)
+		}
+		j.scratch.failedSplits++
+	}
 	workers := j.workers(min(byRows, blocked))
 	j.scratch.reserve(workers)
 	if blocked < byRows {

@@ -10,7 +10,7 @@ type factor struct {
 
 // rowCycles estimates substituteByRows from a few of the rows.
 func (a *Modular) rowCycles(j *job[uint64]) float64 {
-	const samples = 6
+	samples := min(6, 1+len(j.Rows)/16)
 	step, cycles, sampled := (len(j.Rows)+samples-1)/samples, 0.0, 0.0
 	perDenseWord := 2.5 / a.kernel.Speed
 	for i := step / 2; i < len(j.Rows); i += step {
@@ -37,15 +37,41 @@ func (a *Modular) substituteByRows(j *job[uint64], workers int) error {
 	for _, s := range j.scratch.workers[:workers] {
 		s.sums = grown(s.sums, (j.width+7)&^7)
 	}
-	run := max(1, min(16, len(j.Rows)/(4*workers))) // rows for a worker at a time
+	return byRuns(j, workers, func(s *workerScratch, i int) *Row[uint64] { return a.substituteRow(j, s, i) })
+}
+
+// byRuns computes the results one by one, each worker a few at a time.
+func byRuns(j *job[uint64], workers int, result func(*workerScratch, int) *Row[uint64]) error {
+	run := max(1, min(16, len(j.Rows)/(4*workers)))
 	return j.Run.Each(workers, (len(j.Rows)+run-1)/run, func(worker, part int) error {
 		for i := part * run; i < min(len(j.Rows), (part+1)*run); i++ {
-			if err := j.emit(i, a.substituteRow(j, j.scratch.workers[worker], i)); err != nil {
+			if err := j.emit(i, result(j.scratch.workers[worker], i)); err != nil {
 				return err
 			}
 		}
 		return nil
 	})
+}
+
+// renumber does a job that only moves columns, and keeps their order.
+func renumber(j *job[uint64]) error {
+	workers := j.workers(4 * float64(len(j.Rows)) * float64(len(j.Rows[0].words)))
+	j.scratch.reserve(workers)
+	return byRuns(j, workers, func(s *workerScratch, i int) *Row[uint64] { return s.renumbered(j.Rows[i], j.targets) })
+}
+
+// renumbered returns r with each column c moved to to[c], which keeps their
+// order, or dropped if that is negative or missing.
+func (s *workerScratch) renumbered(r *Row[uint64], to []int32) *Row[uint64] {
+	s.columns, s.words = grown(s.columns, len(r.words)), grown(s.words, len(r.words))
+	columns, words, n := s.columns, s.words, 0
+	for e, word := range r.words {
+		if c := r.column(e); int(c) < len(to) {
+			columns[n], words[n] = to[c], word
+			n += nonZero(word &^ (to[c] >> 31))
+		}
+	}
+	return packEntries(columns[:n], words[:n])
 }
 
 // substituteRow adds up one result in 64-bit sums, the dense rules first.

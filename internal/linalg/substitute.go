@@ -50,7 +50,8 @@ type job[E any] struct {
 	*Machine[E]
 	Batch[E]
 	result   []*Row[E]
-	width    int // bounds the width of the results
+	width    int  // bounds the width of the results
+	whole    bool // whether it is known not to split
 	produced atomic.Int64
 }
 
@@ -150,8 +151,12 @@ func (m *Machine[E]) do(j *job[E]) error {
 		}
 	}
 	err := m.substitute(j)
-	for _, from := range j.From {
-		m.targets[from] = dropped
-	}
+	m.dropTargets(j.From)
 	return err
+}
+
+func (m *Machine[E]) dropTargets(columns []int32) {
+	for _, c := range columns {
+		m.targets[c] = dropped
+	}
 }
