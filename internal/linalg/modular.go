@@ -166,6 +166,7 @@ type workerScratch struct {
 	sums           []int64 // all zero between rows
 	columns, words []int32
 	factors        []factor
+	dense          [][]int32
 }
 
 func (s *modularScratch) reserve(workers int) {

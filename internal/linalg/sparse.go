@@ -12,7 +12,7 @@ type factor struct {
 func (a *Modular) rowCycles(j *job[uint64]) float64 {
 	samples := min(6, 1+len(j.Rows)/16)
 	step, cycles, sampled := (len(j.Rows)+samples-1)/samples, 0.0, 0.0
-	perDenseWord := 2.5 / a.kernel.Speed
+	perDenseWord := 1.8 / a.kernel.Speed
 	for i := step / 2; i < len(j.Rows); i += step {
 		r, entries := j.Rows[i], 0
 		for e, word := range r.words {
@@ -93,25 +93,20 @@ func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[ui
 	}
 
 	// A moved word times the word of 1 is no larger than a folded sum.
-	unfolded, denseWidth, entries := int64(0), 0, len(moved)
+	dense, words, entries := s.dense[:0], s.words[:0], len(moved)
 	for _, f := range factors {
 		if entries += len(f.row.words); f.row.dense() {
-			if unfolded == a.Interval {
-				a.kernel.Fold(sums[:denseWidth], a.Modulus)
-				unfolded = 0
-			}
-			a.kernel.AddMul(sums, f.row.words, f.word)
-			unfolded, denseWidth = unfolded+1, max(denseWidth, len(f.row.words))
+			dense, words = append(dense, f.row.words), append(words, f.word)
 		}
 	}
-	a.kernel.Fold(sums[:denseWidth], a.Modulus)
+	a.kernel.AddMul(sums, dense, words, a.Modulus)
 	for _, f := range factors {
 		addSparse(sums, f.row.columns, f.row.words, int64(f.word), a.P)
 	}
 
 	// Finding the sums by their sources costs a sort, and by a scan the width.
 	const sortCycles = 64
-	s.factors, s.columns = factors, moved
+	s.factors, s.columns, s.dense, s.words = factors, moved, dense, words
 	if entries*sortCycles < len(sums) {
 		return a.collectListed(s)
 	}

@@ -18,15 +18,16 @@ type Kernel struct {
 	// Speed is roughly how many multiply-adds a cycle Tile does.
 	Speed float64
 
-	tile   func(c, a []int32, stride int, b []int32, depth int, m *Modulus)
-	exact  func(c []int64, cStride int, a []int32, stride int, b []int32, depth int)
-	addMul func(sums []int64, row []int32, factor int64)
-	fold   func(sums []int64, m *Modulus)
-	pack   func(strips []int32, gap int, words, next []int32)
-	peak   func(steps int) // the multiplies and adds of tile alone, for benchmarks
+	tile    func(c, a []int32, stride int, b []int32, depth int, m *Modulus)
+	exact   func(c []int64, cStride int, a []int32, stride int, b []int32, depth int)
+	addMul1 func(sums []int64, rows *[1][]int32, factors *[1]int32)
+	addMul4 func(sums []int64, rows *[4][]int32, factors *[4]int32)
+	fold    func(sums []int64, m *Modulus)
+	pack    func(strips []int32, gap int, words, next []int32)
+	peak    func(steps int) // the multiplies and adds of tile alone, for benchmarks
 }
 
-// block is the length that addMul and fold need a multiple of.
+// block is the length that addMul1, addMul4 and fold need a multiple of.
 const block = 16
 
 // Best returns the fastest kernel that this processor runs.
@@ -77,17 +78,38 @@ func (k *Kernel) Pack(strips []int32, gap int, words, next []int32) {
 	}
 }
 
-// AddMul adds factor·row to the first sums.
-func (k *Kernel) AddMul(sums []int64, row []int32, factor int32) {
-	whole := len(row) / block * block
-	if whole > 0 {
-		k.addMul(sums[:whole], row[:whole], int64(factor))
+// AddMul adds factors[i]·rows[i] to the first sums, for all i, and leaves those
+// folded. They must be no larger than folded sums to begin with.
+func (k *Kernel) AddMul(sums []int64, rows [][]int32, factors []int32, m *Modulus) {
+	width := 0
+	for unfolded := int64(0); len(rows) > 0; {
+		count, done := min(4, len(rows)), 0
+		if unfolded += int64(count); unfolded > m.Interval {
+			k.foldAll(sums[:width], m)
+			unfolded = int64(count)
+		}
+		if count == 4 {
+			if done = min(len(rows[0]), len(rows[1]), len(rows[2]), len(rows[3])) / block * block; done > 0 {
+				k.addMul4(sums[:done], (*[4][]int32)(rows), (*[4]int32)(factors))
+			}
+		}
+		for i, row := range rows[:count] {
+			whole := len(row) / block * block
+			if whole > done {
+				rows[i] = row[done:]
+				k.addMul1(sums[done:whole], (*[1][]int32)(rows[i:]), (*[1]int32)(factors[i:]))
+				rows[i] = row
+			}
+			addMulPortable(sums[whole:], row[whole:], int64(factors[i]))
+			width = max(width, len(row))
+		}
+		rows, factors = rows[count:], factors[count:]
 	}
-	addMulPortable(sums[whole:len(row)], row[whole:], int64(factor))
+	k.foldAll(sums[:width], m)
 }
 
-// Fold applies [Modulus.Fold] to each of the sums.
-func (k *Kernel) Fold(sums []int64, m *Modulus) {
+// foldAll applies [Modulus.Fold] to each of the sums.
+func (k *Kernel) foldAll(sums []int64, m *Modulus) {
 	whole := len(sums) / block * block
 	if whole > 0 {
 		k.fold(sums[:whole], m)

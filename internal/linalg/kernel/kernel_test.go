@@ -108,28 +108,47 @@ func TestExact(t *testing.T) {
 	}
 }
 
-func TestAddMulAndFold(t *testing.T) {
+func TestAddMul(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 4))
 	for _, k := range Available() {
 		t.Run(k.Name, func(t *testing.T) {
-			for _, p := range []int64{3, 1717986917, math.MaxInt32} {
+			for _, p := range []int64{2, 3, 1717986917, math.MaxInt32} {
 				m := NewModulus(p)
 				for _, fill := range fills(m, random) {
-					for n := range 50 {
-						want, got := make([]int64, n+1), make([]int64, n+1)
-						for range 2 {
-							for range min(m.Interval, 8) {
-								row, factor := draw(n, fill), fill()
-								addMulPortable(want, row, int64(factor))
-								k.AddMul(got, row, factor)
+					for n := range 70 {
+						rows, factors := make([][]int32, n%23), draw(n%23, fill)
+						want, sums := make([]int32, n+1), make([]int64, n+1)
+						for i := range rows {
+							rows[i] = draw(n-random.IntN(2)*random.IntN(n+1), fill)
+							for c, word := range rows[i] {
+								want[c] = m.Sub(want[c], m.Sub(0, m.Mul(factors[i], word)))
 							}
-							require.True(t, slices.Equal(want, got))
-							foldPortable(want[:n], m)
-							k.Fold(got[:n], m)
-							require.True(t, slices.Equal(want, got))
+						}
+						k.AddMul(sums, rows, factors, m)
+						for c, sum := range sums {
+							require.True(t, want[c] == m.Reduce(sum) && max(sum, -sum) <= 1<<61+1<<32, "p = %d, length %d", p, n)
 						}
 					}
 				}
+			}
+		})
+	}
+}
+
+func TestPack(t *testing.T) {
+	for _, k := range Available() {
+		t.Run(k.Name, func(t *testing.T) {
+			tile, gap := k.TileColumns, k.TileColumns+5
+			for n := range 3 * tile {
+				words, want := make([]int32, n), slices.Repeat([]int32{-1}, 3*gap)
+				got := slices.Clone(want)
+				for c := range (n + tile - 1) / tile * tile {
+					if want[c/tile*gap+c%tile] = 0; c < n {
+						words[c], want[c/tile*gap+c%tile] = int32(c+1), int32(c+1)
+					}
+				}
+				k.Pack(got, gap, words, nil)
+				require.Equal(t, want, got)
 			}
 		})
 	}

@@ -11,7 +11,7 @@ TEXT ·tileAVX2(SB), NOSPLIT, $0-96
 	MOVQ m+88(FP), CX
 
 	// The sums start at c times the word of 1, which is no larger than a folded sum.
-	VPBROADCASTD 16(CX), Y11
+	VBROADCASTSS 16(CX), Y11
 	MOVQ         c_base+0(FP), DX
 	VMOVDQU      (DX), Y0
 	VMOVSHDUP    (DX), Y1
@@ -63,32 +63,32 @@ interval:
 product:
 	VMOVDQU      (R10), Y12
 	VMOVSHDUP    (R10), Y13
-	VPBROADCASTD (DX)(R12*4), Y14
+	VBROADCASTSS (DX)(R12*4), Y14
 	VPMULDQ      Y14, Y12, Y15
 	VPADDQ       Y15, Y0, Y0
 	VPMULDQ      Y14, Y13, Y14
 	VPADDQ       Y14, Y1, Y1
-	VPBROADCASTD (BX)(R12*4), Y14
+	VBROADCASTSS (BX)(R12*4), Y14
 	VPMULDQ      Y14, Y12, Y15
 	VPADDQ       Y15, Y2, Y2
 	VPMULDQ      Y14, Y13, Y14
 	VPADDQ       Y14, Y3, Y3
-	VPBROADCASTD (SI)(R12*4), Y14
+	VBROADCASTSS (SI)(R12*4), Y14
 	VPMULDQ      Y14, Y12, Y15
 	VPADDQ       Y15, Y4, Y4
 	VPMULDQ      Y14, Y13, Y14
 	VPADDQ       Y14, Y5, Y5
-	VPBROADCASTD (DI)(R12*4), Y14
+	VBROADCASTSS (DI)(R12*4), Y14
 	VPMULDQ      Y14, Y12, Y15
 	VPADDQ       Y15, Y6, Y6
 	VPMULDQ      Y14, Y13, Y14
 	VPADDQ       Y14, Y7, Y7
-	VPBROADCASTD (R8)(R12*4), Y14
+	VBROADCASTSS (R8)(R12*4), Y14
 	VPMULDQ      Y14, Y12, Y15
 	VPADDQ       Y15, Y8, Y8
 	VPMULDQ      Y14, Y13, Y14
 	VPADDQ       Y14, Y9, Y9
-	VPBROADCASTD (R9)(R12*4), Y14
+	VBROADCASTSS (R9)(R12*4), Y14
 	VPMULDQ      Y14, Y12, Y12
 	VPADDQ       Y12, Y10, Y10
 	VPMULDQ      Y14, Y13, Y12
@@ -98,7 +98,7 @@ product:
 	CMPQ         R12, R13
 	JLT          product
 	VPBROADCASTQ 40(CX), Y12
-	VPBROADCASTD 16(CX), Y13
+	VBROADCASTSS 16(CX), Y13
 	VPSRLQ       $0x20, Y0, Y14
 	VPMULDQ      Y13, Y14, Y14
 	VPAND        Y12, Y0, Y0
@@ -151,9 +151,9 @@ product:
 	JLT          interval
 
 	// Montgomery's reduction, then into the balanced range.
-	VPBROADCASTD (CX), Y12
-	VPBROADCASTD 8(CX), Y13
-	VPBROADCASTD 24(CX), Y14
+	VBROADCASTSS (CX), Y12
+	VBROADCASTSS 8(CX), Y13
+	VBROADCASTSS 24(CX), Y14
 	MOVQ         c_base+0(FP), CX
 	VPMULDQ      Y13, Y0, Y15
 	VPMULDQ      Y12, Y15, Y15
@@ -301,32 +301,32 @@ TEXT ·exactAVX2(SB), NOSPLIT, $0-96
 product:
 	VMOVDQU      (R9), Y12
 	VMOVSHDUP    (R9), Y13
-	VPBROADCASTD (DX)(AX*4), Y14
+	VBROADCASTSS (DX)(AX*4), Y14
 	VPMULDQ      Y14, Y12, Y15
 	VPADDQ       Y15, Y0, Y0
 	VPMULDQ      Y14, Y13, Y14
 	VPADDQ       Y14, Y1, Y1
-	VPBROADCASTD (BX)(AX*4), Y14
+	VBROADCASTSS (BX)(AX*4), Y14
 	VPMULDQ      Y14, Y12, Y15
 	VPADDQ       Y15, Y2, Y2
 	VPMULDQ      Y14, Y13, Y14
 	VPADDQ       Y14, Y3, Y3
-	VPBROADCASTD (SI)(AX*4), Y14
+	VBROADCASTSS (SI)(AX*4), Y14
 	VPMULDQ      Y14, Y12, Y15
 	VPADDQ       Y15, Y4, Y4
 	VPMULDQ      Y14, Y13, Y14
 	VPADDQ       Y14, Y5, Y5
-	VPBROADCASTD (DI)(AX*4), Y14
+	VBROADCASTSS (DI)(AX*4), Y14
 	VPMULDQ      Y14, Y12, Y15
 	VPADDQ       Y15, Y6, Y6
 	VPMULDQ      Y14, Y13, Y14
 	VPADDQ       Y14, Y7, Y7
-	VPBROADCASTD (R8)(AX*4), Y14
+	VBROADCASTSS (R8)(AX*4), Y14
 	VPMULDQ      Y14, Y12, Y15
 	VPADDQ       Y15, Y8, Y8
 	VPMULDQ      Y14, Y13, Y14
 	VPADDQ       Y14, Y9, Y9
-	VPBROADCASTD (CX)(AX*4), Y14
+	VBROADCASTSS (CX)(AX*4), Y14
 	VPMULDQ      Y14, Y12, Y12
 	VPADDQ       Y12, Y10, Y10
 	VPMULDQ      Y14, Y13, Y12
@@ -358,13 +358,13 @@ product:
 	VZEROUPPER
 	RET
 
-// func addMulAVX2(sums []int64, row []int32, factor int64)
+// func addMul1AVX2(sums []int64, rows *struct{}, factors *struct{})
 // Requires: AVX, AVX2
-TEXT ·addMulAVX2(SB), NOSPLIT, $0-56
-	MOVQ         row_base+24(FP), AX
-	MOVQ         factor+48(FP), CX
-	VMOVQ        CX, X0
-	VPBROADCASTD X0, Y0
+TEXT ·addMul1AVX2(SB), NOSPLIT, $0-40
+	MOVQ         rows+24(FP), AX
+	MOVQ         factors+32(FP), CX
+	VBROADCASTSS (CX), Y0
+	MOVQ         (AX), AX
 	MOVQ         sums_base+0(FP), CX
 	MOVQ         sums_len+8(FP), DX
 	XORQ         BX, BX
@@ -396,12 +396,92 @@ block:
 	VZEROUPPER
 	RET
 
+// func addMul4AVX2(sums []int64, rows *struct{}, factors *struct{})
+// Requires: AVX, AVX2
+TEXT ·addMul4AVX2(SB), NOSPLIT, $0-40
+	MOVQ         rows+24(FP), AX
+	MOVQ         factors+32(FP), CX
+	VBROADCASTSS (CX), Y0
+	MOVQ         (AX), DX
+	VBROADCASTSS 4(CX), Y1
+	MOVQ         24(AX), BX
+	VBROADCASTSS 8(CX), Y2
+	MOVQ         48(AX), SI
+	VBROADCASTSS 12(CX), Y3
+	MOVQ         72(AX), AX
+	MOVQ         sums_base+0(FP), CX
+	MOVQ         sums_len+8(FP), DI
+	XORQ         R8, R8
+
+block:
+	VMOVDQU   (CX)(R8*8), Y4
+	VPMOVZXDQ (DX)(R8*4), Y5
+	VPMULDQ   Y0, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ (BX)(R8*4), Y5
+	VPMULDQ   Y1, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ (SI)(R8*4), Y5
+	VPMULDQ   Y2, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ (AX)(R8*4), Y5
+	VPMULDQ   Y3, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VMOVDQU   Y4, (CX)(R8*8)
+	VMOVDQU   32(CX)(R8*8), Y4
+	VPMOVZXDQ 16(DX)(R8*4), Y5
+	VPMULDQ   Y0, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ 16(BX)(R8*4), Y5
+	VPMULDQ   Y1, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ 16(SI)(R8*4), Y5
+	VPMULDQ   Y2, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ 16(AX)(R8*4), Y5
+	VPMULDQ   Y3, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VMOVDQU   Y4, 32(CX)(R8*8)
+	VMOVDQU   64(CX)(R8*8), Y4
+	VPMOVZXDQ 32(DX)(R8*4), Y5
+	VPMULDQ   Y0, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ 32(BX)(R8*4), Y5
+	VPMULDQ   Y1, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ 32(SI)(R8*4), Y5
+	VPMULDQ   Y2, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ 32(AX)(R8*4), Y5
+	VPMULDQ   Y3, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VMOVDQU   Y4, 64(CX)(R8*8)
+	VMOVDQU   96(CX)(R8*8), Y4
+	VPMOVZXDQ 48(DX)(R8*4), Y5
+	VPMULDQ   Y0, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ 48(BX)(R8*4), Y5
+	VPMULDQ   Y1, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ 48(SI)(R8*4), Y5
+	VPMULDQ   Y2, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VPMOVZXDQ 48(AX)(R8*4), Y5
+	VPMULDQ   Y3, Y5, Y5
+	VPADDQ    Y5, Y4, Y4
+	VMOVDQU   Y4, 96(CX)(R8*8)
+	ADDQ      $0x10, R8
+	CMPQ      R8, DI
+	JLT       block
+	VZEROUPPER
+	RET
+
 // func foldAVX2(sums []int64, m *struct{})
 // Requires: AVX, AVX2
 TEXT ·foldAVX2(SB), NOSPLIT, $0-32
 	MOVQ         m+24(FP), AX
 	VPBROADCASTQ 40(AX), Y0
-	VPBROADCASTD 16(AX), Y1
+	VBROADCASTSS 16(AX), Y1
 	MOVQ         sums_base+0(FP), AX
 	MOVQ         sums_len+8(FP), CX
 	XORQ         DX, DX
@@ -515,7 +595,7 @@ TEXT ·tileAVX512(SB), NOSPLIT, $0-96
 	MOVQ m+88(FP), CX
 
 	// The sums start at c times the word of 1, which is no larger than a folded sum.
-	VPBROADCASTD 16(CX), Z23
+	VBROADCASTSS 16(CX), Z23
 	MOVQ         c_base+0(FP), DX
 	VMOVDQU32    (DX), Z0
 	VMOVSHDUP    (DX), Z1
@@ -593,7 +673,7 @@ product:
 	VMOVSHDUP    (R10), Z25
 	VMOVDQU32    64(R10), Z26
 	VMOVSHDUP    64(R10), Z27
-	VPBROADCASTD (DX)(R12*4), Z28
+	VBROADCASTSS (DX)(R12*4), Z28
 	VPMULDQ      Z28, Z24, Z29
 	VPADDQ       Z29, Z0, Z0
 	VPMULDQ      Z28, Z25, Z29
@@ -602,7 +682,7 @@ product:
 	VPADDQ       Z29, Z2, Z2
 	VPMULDQ      Z28, Z27, Z28
 	VPADDQ       Z28, Z3, Z3
-	VPBROADCASTD (BX)(R12*4), Z28
+	VBROADCASTSS (BX)(R12*4), Z28
 	VPMULDQ      Z28, Z24, Z29
 	VPADDQ       Z29, Z4, Z4
 	VPMULDQ      Z28, Z25, Z29
@@ -611,7 +691,7 @@ product:
 	VPADDQ       Z29, Z6, Z6
 	VPMULDQ      Z28, Z27, Z28
 	VPADDQ       Z28, Z7, Z7
-	VPBROADCASTD (SI)(R12*4), Z28
+	VBROADCASTSS (SI)(R12*4), Z28
 	VPMULDQ      Z28, Z24, Z29
 	VPADDQ       Z29, Z8, Z8
 	VPMULDQ      Z28, Z25, Z29
@@ -620,7 +700,7 @@ product:
 	VPADDQ       Z29, Z10, Z10
 	VPMULDQ      Z28, Z27, Z28
 	VPADDQ       Z28, Z11, Z11
-	VPBROADCASTD (DI)(R12*4), Z28
+	VBROADCASTSS (DI)(R12*4), Z28
 	VPMULDQ      Z28, Z24, Z29
 	VPADDQ       Z29, Z12, Z12
 	VPMULDQ      Z28, Z25, Z29
@@ -629,7 +709,7 @@ product:
 	VPADDQ       Z29, Z14, Z14
 	VPMULDQ      Z28, Z27, Z28
 	VPADDQ       Z28, Z15, Z15
-	VPBROADCASTD (R8)(R12*4), Z28
+	VBROADCASTSS (R8)(R12*4), Z28
 	VPMULDQ      Z28, Z24, Z29
 	VPADDQ       Z29, Z16, Z16
 	VPMULDQ      Z28, Z25, Z29
@@ -638,7 +718,7 @@ product:
 	VPADDQ       Z29, Z18, Z18
 	VPMULDQ      Z28, Z27, Z28
 	VPADDQ       Z28, Z19, Z19
-	VPBROADCASTD (R9)(R12*4), Z28
+	VBROADCASTSS (R9)(R12*4), Z28
 	VPMULDQ      Z28, Z24, Z24
 	VPADDQ       Z24, Z20, Z20
 	VPMULDQ      Z28, Z25, Z24
@@ -652,7 +732,7 @@ product:
 	CMPQ         R12, R13
 	JLT          product
 	VPBROADCASTQ 40(CX), Z24
-	VPBROADCASTD 16(CX), Z25
+	VBROADCASTSS 16(CX), Z25
 	VPSRLQ       $0x20, Z0, Z26
 	VPMULDQ      Z25, Z26, Z26
 	VPANDD       Z24, Z0, Z0
@@ -753,9 +833,9 @@ product:
 	JLT          interval
 
 	// Montgomery's reduction, then into the balanced range.
-	VPBROADCASTD (CX), Z24
-	VPBROADCASTD 8(CX), Z25
-	VPBROADCASTD 24(CX), Z26
+	VBROADCASTSS (CX), Z24
+	VBROADCASTSS 8(CX), Z25
+	VBROADCASTSS 24(CX), Z26
 	MOVQ         c_base+0(FP), CX
 	VPMULDQ      Z25, Z0, Z27
 	VPMULDQ      Z24, Z27, Z27
@@ -1025,7 +1105,7 @@ product:
 	VMOVSHDUP    (R9), Z25
 	VMOVDQU32    64(R9), Z26
 	VMOVSHDUP    64(R9), Z27
-	VPBROADCASTD (DX)(AX*4), Z28
+	VBROADCASTSS (DX)(AX*4), Z28
 	VPMULDQ      Z28, Z24, Z29
 	VPADDQ       Z29, Z0, Z0
 	VPMULDQ      Z28, Z25, Z29
@@ -1034,7 +1114,7 @@ product:
 	VPADDQ       Z29, Z2, Z2
 	VPMULDQ      Z28, Z27, Z28
 	VPADDQ       Z28, Z3, Z3
-	VPBROADCASTD (BX)(AX*4), Z28
+	VBROADCASTSS (BX)(AX*4), Z28
 	VPMULDQ      Z28, Z24, Z29
 	VPADDQ       Z29, Z4, Z4
 	VPMULDQ      Z28, Z25, Z29
@@ -1043,7 +1123,7 @@ product:
 	VPADDQ       Z29, Z6, Z6
 	VPMULDQ      Z28, Z27, Z28
 	VPADDQ       Z28, Z7, Z7
-	VPBROADCASTD (SI)(AX*4), Z28
+	VBROADCASTSS (SI)(AX*4), Z28
 	VPMULDQ      Z28, Z24, Z29
 	VPADDQ       Z29, Z8, Z8
 	VPMULDQ      Z28, Z25, Z29
@@ -1052,7 +1132,7 @@ product:
 	VPADDQ       Z29, Z10, Z10
 	VPMULDQ      Z28, Z27, Z28
 	VPADDQ       Z28, Z11, Z11
-	VPBROADCASTD (DI)(AX*4), Z28
+	VBROADCASTSS (DI)(AX*4), Z28
 	VPMULDQ      Z28, Z24, Z29
 	VPADDQ       Z29, Z12, Z12
 	VPMULDQ      Z28, Z25, Z29
@@ -1061,7 +1141,7 @@ product:
 	VPADDQ       Z29, Z14, Z14
 	VPMULDQ      Z28, Z27, Z28
 	VPADDQ       Z28, Z15, Z15
-	VPBROADCASTD (R8)(AX*4), Z28
+	VBROADCASTSS (R8)(AX*4), Z28
 	VPMULDQ      Z28, Z24, Z29
 	VPADDQ       Z29, Z16, Z16
 	VPMULDQ      Z28, Z25, Z29
@@ -1070,7 +1150,7 @@ product:
 	VPADDQ       Z29, Z18, Z18
 	VPMULDQ      Z28, Z27, Z28
 	VPADDQ       Z28, Z19, Z19
-	VPBROADCASTD (CX)(AX*4), Z28
+	VBROADCASTSS (CX)(AX*4), Z28
 	VPMULDQ      Z28, Z24, Z24
 	VPADDQ       Z24, Z20, Z20
 	VPMULDQ      Z28, Z25, Z24
@@ -1118,13 +1198,13 @@ product:
 	VZEROUPPER
 	RET
 
-// func addMulAVX512(sums []int64, row []int32, factor int64)
+// func addMul1AVX512(sums []int64, rows *struct{}, factors *struct{})
 // Requires: AVX, AVX512F
-TEXT ·addMulAVX512(SB), NOSPLIT, $0-56
-	MOVQ         row_base+24(FP), AX
-	MOVQ         factor+48(FP), CX
-	VMOVQ        CX, X0
-	VPBROADCASTD X0, Z0
+TEXT ·addMul1AVX512(SB), NOSPLIT, $0-40
+	MOVQ         rows+24(FP), AX
+	MOVQ         factors+32(FP), CX
+	VBROADCASTSS (CX), Z0
+	MOVQ         (AX), AX
 	MOVQ         sums_base+0(FP), CX
 	MOVQ         sums_len+8(FP), DX
 	XORQ         BX, BX
@@ -1146,12 +1226,64 @@ block:
 	VZEROUPPER
 	RET
 
+// func addMul4AVX512(sums []int64, rows *struct{}, factors *struct{})
+// Requires: AVX, AVX512F
+TEXT ·addMul4AVX512(SB), NOSPLIT, $0-40
+	MOVQ         rows+24(FP), AX
+	MOVQ         factors+32(FP), CX
+	VBROADCASTSS (CX), Z0
+	MOVQ         (AX), DX
+	VBROADCASTSS 4(CX), Z1
+	MOVQ         24(AX), BX
+	VBROADCASTSS 8(CX), Z2
+	MOVQ         48(AX), SI
+	VBROADCASTSS 12(CX), Z3
+	MOVQ         72(AX), AX
+	MOVQ         sums_base+0(FP), CX
+	MOVQ         sums_len+8(FP), DI
+	XORQ         R8, R8
+
+block:
+	VMOVDQU32 (CX)(R8*8), Z4
+	VPMOVZXDQ (DX)(R8*4), Z5
+	VPMULDQ   Z0, Z5, Z5
+	VPADDQ    Z5, Z4, Z4
+	VPMOVZXDQ (BX)(R8*4), Z5
+	VPMULDQ   Z1, Z5, Z5
+	VPADDQ    Z5, Z4, Z4
+	VPMOVZXDQ (SI)(R8*4), Z5
+	VPMULDQ   Z2, Z5, Z5
+	VPADDQ    Z5, Z4, Z4
+	VPMOVZXDQ (AX)(R8*4), Z5
+	VPMULDQ   Z3, Z5, Z5
+	VPADDQ    Z5, Z4, Z4
+	VMOVDQU32 Z4, (CX)(R8*8)
+	VMOVDQU32 64(CX)(R8*8), Z4
+	VPMOVZXDQ 32(DX)(R8*4), Z5
+	VPMULDQ   Z0, Z5, Z5
+	VPADDQ    Z5, Z4, Z4
+	VPMOVZXDQ 32(BX)(R8*4), Z5
+	VPMULDQ   Z1, Z5, Z5
+	VPADDQ    Z5, Z4, Z4
+	VPMOVZXDQ 32(SI)(R8*4), Z5
+	VPMULDQ   Z2, Z5, Z5
+	VPADDQ    Z5, Z4, Z4
+	VPMOVZXDQ 32(AX)(R8*4), Z5
+	VPMULDQ   Z3, Z5, Z5
+	VPADDQ    Z5, Z4, Z4
+	VMOVDQU32 Z4, 64(CX)(R8*8)
+	ADDQ      $0x10, R8
+	CMPQ      R8, DI
+	JLT       block
+	VZEROUPPER
+	RET
+
 // func foldAVX512(sums []int64, m *struct{})
 // Requires: AVX, AVX512F
 TEXT ·foldAVX512(SB), NOSPLIT, $0-32
 	MOVQ         m+24(FP), AX
 	VPBROADCASTQ 40(AX), Z0
-	VPBROADCASTD 16(AX), Z1
+	VBROADCASTSS 16(AX), Z1
 	MOVQ         sums_base+0(FP), AX
 	MOVQ         sums_len+8(FP), CX
 	XORQ         DX, DX

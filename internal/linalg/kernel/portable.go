@@ -4,7 +4,8 @@ const portableColumns = 8
 
 var portable = &Kernel{
 	Name: "portable", TileColumns: portableColumns, Speed: 1,
-	tile: tilePortable, exact: exactPortable, addMul: addMulPortable, fold: foldPortable, pack: packPortable,
+	tile: tilePortable, exact: exactPortable, addMul1: addMul1Portable, addMul4: addMul4Portable,
+	fold: foldPortable, pack: packPortable,
 }
 
 // dots adds to eight sums the products of a with the columns of b.
@@ -51,6 +52,18 @@ func addMulPortable(sums []int64, row []int32, factor int64) {
 	sums = sums[:len(row)]
 	for i, word := range row {
 		sums[i] += factor * int64(word)
+	}
+}
+
+func addMul1Portable(sums []int64, rows *[1][]int32, factors *[1]int32) {
+	addMulPortable(sums, rows[0][:len(sums)], int64(factors[0]))
+}
+
+func addMul4Portable(sums []int64, rows *[4][]int32, factors *[4]int32) {
+	r0, r1, r2, r3 := rows[0][:len(sums)], rows[1][:len(sums)], rows[2][:len(sums)], rows[3][:len(sums)]
+	f0, f1, f2, f3 := int64(factors[0]), int64(factors[1]), int64(factors[2]), int64(factors[3])
+	for i := range sums {
+		sums[i] += f0*int64(r0[i]) + f1*int64(r1[i]) + f2*int64(r2[i]) + f3*int64(r3[i])
 	}
 }
 

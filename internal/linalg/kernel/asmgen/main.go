@@ -5,6 +5,8 @@
 package main
 
 import (
+	"fmt"
+
 	"github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
@@ -44,7 +46,8 @@ func main() {
 	} {
 		set.tile()
 		set.exact()
-		set.addMul()
+		set.addMul(1)
+		set.addMul(4)
 		set.foldAll()
 		set.pack()
 		set.peak()
@@ -73,7 +76,7 @@ func at(pointer reg.Register, offset int) operand.Mem {
 // broadcast fills a new register with the 32-bit word at an address.
 func (s isa) broadcast(word operand.Mem) reg.VecVirtual {
 	v := s.vector()
-	build.VPBROADCASTD(word, v)
+	build.VBROADCASTSS(word, v) // faster than VPBROADCASTD on Zen 3
 	return v
 }
 
@@ -259,15 +262,22 @@ func (s isa) eachSum(change func(sum reg.VecVirtual, i reg.Register, offset int)
 	finish()
 }
 
-func (s isa) addMul() {
-	s.function("addMul", "func(sums []int64, row []int32, factor int64)")
-	row, scalar, factor := base("row"), build.XMM(), s.vector()
-	build.VMOVQ(value("factor"), scalar)
-	build.VPBROADCASTD(scalar, factor)
+// addMul adds multiples of a number of rows in one pass over the sums.
+func (s isa) addMul(count int) {
+	s.function(fmt.Sprint("addMul", count), "func(sums []int64, rows, factors *struct{})")
+	rows, factors := make([]reg.Register, count), make([]reg.VecVirtual, count)
+	headers, words := value("rows"), value("factors")
+	for r := range count {
+		const headerBytes = 24
+		rows[r], factors[r] = build.GP64(), s.broadcast(at(words, 4*r))
+		build.MOVQ(at(headers, headerBytes*r), rows[r])
+	}
 	s.eachSum(func(sum reg.VecVirtual, i reg.Register, offset int) {
-		words := s.vector()
-		build.VPMOVZXDQ(operand.Mem{Base: row, Index: i, Scale: 4, Disp: 4 * offset}, words)
-		s.accumulate(factor, []reg.VecVirtual{words}, []reg.VecVirtual{sum})
+		for r, row := range rows {
+			words := s.vector()
+			build.VPMOVZXDQ(operand.Mem{Base: row, Index: i, Scale: 4, Disp: 4 * offset}, words)
+			s.accumulate(factors[r], []reg.VecVirtual{words}, []reg.VecVirtual{sum})
+		}
 	})
 }
 
