@@ -118,7 +118,7 @@ func (r *representation) separate(run *work.Run, radical *rationalBasis) (poly.P
 		return form, err
 	}
 	random := rand.New(rand.NewPCG(1, 2))
-	for size := int64(4); ; size += size / 2 {
+	for size := int64(16); ; size += size / 2 {
 		polys, err := lifted(run, radical, form, rows, representationJob[*big.Rat], representationJob[uint64])
 		if err != nil {
 			return form, err

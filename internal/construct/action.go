@@ -32,9 +32,10 @@ type Map[E any] struct {
 }
 
 // Quotient returns the action on the quotient by a border basis.
-func Quotient[E any](t *rules.Table[E]) Action[E] {
-	s := t.Stairs()
-	a := Action[E]{Dimension: len(s.Terms()), Targets: make([][]int32, s.Variables()), Rows: t.Rows()}
+func Quotient[E any](t *rules.Table[E]) Action[E] { return onStairs(t.Stairs(), t.Rows()) }
+
+func onStairs[E any](s *staircase.Staircase, rows []*linalg.Row[E]) Action[E] {
+	a := Action[E]{Dimension: len(s.Terms()), Targets: make([][]int32, s.Variables()), Rows: rows}
 	for variable := range a.Targets {
 		a.Targets[variable] = make([]int32, a.Dimension)
 		for column := range a.Targets[variable] {

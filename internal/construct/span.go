@@ -144,10 +144,9 @@ func (s *span[E]) overTerms(stairs *staircase.Staircase, rows []*linalg.Row[E]) 
 	return s.Substitute(rows, move)
 }
 
-// borderRows expresses the border in the order module, whose terms must be the
+// express returns terms as rows over the order module, whose terms must be the
 // independent ones. An image in the span is determined by its pivot columns.
-func (s *span[E]) borderRows(stairs *staircase.Staircase) ([]*linalg.Row[E], error) {
-	s.Run.Report(work.Progress{Phase: "border", Done: len(stairs.Border())})
+func (s *span[E]) express(stairs *staircase.Staircase, terms []term.ModuleTerm) ([]*linalg.Row[E], error) {
 	inverse, err := s.overTerms(stairs, s.echelon.Rules)
 	if err != nil {
 		return nil, err
@@ -158,9 +157,46 @@ func (s *span[E]) borderRows(stairs *staircase.Staircase) ([]*linalg.Row[E], err
 	for _, i := range byPivot {
 		express.Replace(s.echelon.Pivots[i], inverse[i])
 	}
-	images, err := s.imagesOf(stairs.Border())
+	images, err := s.imagesOf(terms)
 	if err != nil {
 		return nil, err
 	}
 	return s.Substitute(images, express)
+}
+
+// borderRows returns the rows of the border.
+//
+// A border term that is the last variable times another gets its row by the new
+// matrix of that variable, which in Lex is little more than a shift. The other
+// border terms include all that this matrix is made of.
+func (s *span[E]) borderRows(stairs *staircase.Staircase) ([]*linalg.Row[E], error) {
+	s.Run.Report(work.Progress{Phase: "border", Done: len(stairs.Border())})
+	last, above := stairs.Variables()-1, map[int32]int32{}
+	var wave []int32
+	for j, b := range stairs.Border() {
+		if b.Term.Span() == last+1 && b.Degree() > 0 {
+			if p, _ := stairs.Locate(staircase.Below(b, last)); !p.Inside() {
+				above[int32(^p)] = int32(j)
+				continue
+			}
+		}
+		wave = append(wave, int32(j))
+	}
+	rows := make([]*linalg.Row[E], len(stairs.Border()))
+	action := onStairs(stairs, rows)
+	found, err := s.express(stairs, linalg.Pick(stairs.Border(), wave))
+	for err == nil && len(wave) > 0 {
+		var next, sources []int32
+		for i, j := range wave {
+			rows[j] = found[i]
+			if k, ok := above[j]; ok {
+				next, sources = append(next, k), append(sources, j)
+			}
+		}
+		if err = s.memory.Add(linalg.Bytes(found)); err == nil && len(next) > 0 {
+			found, err = action.Multiply(s.Machine, linalg.Pick(rows, sources), last)
+		}
+		wave = next
+	}
+	return rows, err
 }

@@ -156,6 +156,9 @@ func (l *lifter[S]) learn() (shape S, err error) {
 		if !teacher.shape.Equal(witness.shape) {
 			continue
 		}
+		if l.opaque || len(teacher.rows) == 0 {
+			return teacher.shape, nil // there is no tape to confirm
+		}
 		rows, ok, err := l.replay(l.run, witness.prime)
 		if err != nil || ok && slices.EqualFunc(rows, witness.rows, linalg.EqualWords) {
 			return teacher.shape, err
@@ -177,7 +180,7 @@ func (l *lifter[S]) lift() (rows []*linalg.Row[*big.Rat], ok bool, err error) {
 	}
 
 	single := l.run.With(func(s *work.Settings) { s.Workers, s.Progress = 1, nil })
-	for done := false; !done; {
+	for done := len(r.rows) == 0; !done; {
 		l.run.Report(work.Progress{Phase: "primes", Done: l.primes.count()})
 		workers := l.run.Workers
 		primes, err := l.primes.draw((len(r.primes)/10/workers + 1) * workers)

@@ -26,11 +26,8 @@ func (a *Modular) blockedCycles(j *job[uint64]) float64 {
 	for _, rule := range j.Rules {
 		words += float64(rule.Width())
 	}
-	rows, from := float64(roundUp(len(j.Rows), kernel.TileRows)), 0.0
-	if len(j.From) > 0 {
-		from = float64(j.From[len(j.From)-1])
-	}
-	return words*(rows/a.kernel.Speed+1) + (float64(j.width)*3+from)*(float64(len(j.Rows))+1) + 60*float64(len(j.Rules)) + 1000
+	rows, from := float64(roundUp(len(j.Rows), kernel.TileRows)), float64(widest(j.Rows))
+	return words*(rows/a.kernel.Speed+1) + float64(j.width)*3*(rows+1) + from*float64(len(j.Rows)+3) + 60*float64(len(j.Rules)) + 1000
 }
 
 // A blocking is the layout of one blocked substitution.
@@ -94,11 +91,7 @@ func (a *Modular) layOut(j *job[uint64]) *blocking {
 	for place, r := range order {
 		rulePlaces[r] = int32(b.width + place)
 	}
-	widest := 0
-	for _, r := range j.Rows {
-		widest = max(widest, r.Width())
-	}
-	j.scratch.places = grown(j.scratch.places, widest)
+	j.scratch.places = grown(j.scratch.places, widest(j.Rows))
 	b.places = j.scratch.places
 	for c := range b.places {
 		switch to := j.target(int32(c)); {

@@ -93,20 +93,15 @@ func (m *Machine[E]) Reduce(e *Echelon[E], rows []*Row[E]) ([]*Row[E], error) {
 	slices.SortFunc(order, func(i, j int32) int { return int(e.Pivots[i] - e.Pivots[j]) })
 	pivots := Pick(e.Pivots, order)
 
-	touched := m.Touching(rows, pivots)
+	touched, used := m.crossing(rows, pivots)
 	if len(touched) == 0 {
 		return rows, m.Run.Err()
 	}
-	batch := Pick(rows, touched)
-	from := m.Support(batch)
-	s := &Substitution[E]{From: from, To: slices.Clone(from), Rules: make([]*Row[E], 0, len(pivots))}
-	for i, pivot := range pivots {
-		if at, found := slices.BinarySearch(from, pivot); found {
-			s.To[at] = ^int32(len(s.Rules))
-			s.Rules = append(s.Rules, e.Rules[order[i]])
-		}
+	s := &Substitution[E]{Keep: true}
+	for _, i := range used {
+		s.Replace(pivots[i], e.Rules[order[i]])
 	}
-	reduced, err := m.Substitute(batch, s)
+	reduced, err := m.Substitute(Pick(rows, touched), s)
 	if err != nil {
 		return nil, err
 	}
@@ -117,32 +112,46 @@ func (m *Machine[E]) Reduce(e *Echelon[E], rows []*Row[E]) ([]*Row[E], error) {
 	return rows, nil
 }
 
-// Touching returns the indices of the rows that have an entry in one of the
-// given columns, which ascend.
-func (m *Machine[E]) Touching(rows []*Row[E], columns []int32) (touching []int32) {
-	if len(columns) == 0 {
-		return nil
-	}
-	last := columns[len(columns)-1]
-	if int(last) >= len(m.marks) {
+// crossing returns the indices of those rows, and of those of some ascending
+// columns, that meet in a non-zero entry.
+func (m *Machine[E]) crossing(rows []*Row[E], columns []int32) (ofRows, ofColumns []int32) {
+	if last := int(columns[len(columns)-1]); last >= len(m.marks) {
 		m.marks = make([]bool, 2*(last+1))
 	}
+	open := m.marks // the columns not met yet
 	for _, c := range columns {
-		m.marks[c] = true
+		open[c] = true
 	}
 	for i, r := range rows {
-		for c := range r.Support(columns[0]) {
-			if c > last {
-				break
+		meets := false
+		if r.dense() {
+			for _, c := range columns {
+				if int(c) >= len(r.words) {
+					break
+				}
+				if r.words[c] != 0 {
+					meets, open[c] = true, false
+				}
 			}
-			if m.marks[c] {
-				touching = append(touching, int32(i))
-				break
+		} else {
+			first, _ := slices.BinarySearch(r.columns, columns[0])
+			for _, c := range r.columns[first:] {
+				if int(c) < len(open) && open[c] {
+					meets, open[c] = true, false
+				} else if !meets {
+					_, meets = slices.BinarySearch(columns, c)
+				}
 			}
 		}
+		if meets {
+			ofRows = append(ofRows, int32(i))
+		}
 	}
-	for _, c := range columns {
-		m.marks[c] = false
+	for i, c := range columns {
+		if !open[c] {
+			ofColumns = append(ofColumns, int32(i))
+		}
+		open[c] = false
 	}
-	return touching
+	return ofRows, ofColumns
 }

@@ -53,8 +53,7 @@ func (m *Machine[E]) Move(rows []*Row[E], to []int32) ([]*Row[E], error) {
 
 // Subtract returns rows[i] − minus[i] for each i.
 func (m *Machine[E]) Subtract(rows, minus []*Row[E]) ([]*Row[E], error) {
-	from := m.Support(rows)
-	return m.SubstituteMinus(rows, &Substitution[E]{From: from, To: from}, minus)
+	return m.SubstituteMinus(rows, &Substitution[E]{Keep: true}, minus)
 }
 
 // Unit returns the row with a single 1 in the given column.

@@ -187,11 +187,12 @@ func grown[T any](s []T, n int) []T {
 // sparse product for each row, by their estimated cycles. If the batch falls
 // into classes, it chooses for each of them.
 func (a *Modular) substitute(j *job[uint64]) error {
-	if len(j.Rules) == 0 && j.Minus == nil && slices.IsSorted(j.To) {
+	if len(j.Rules) == 0 && j.Minus == nil && !j.Keep && slices.IsSorted(j.To) {
 		return renumber(j)
 	}
+	j.scratch.reserve(1)
 	byRows, blocked := a.rowCycles(j), a.blockedCycles(j)
-	if j.scratch.reserve(1); worthSplitting(j, min(byRows, blocked)) {
+	if worthSplitting(j, min(byRows, blocked)) {
 		if classes := split(j); classes != nil {
 			j.scratch.failedSplits--
 			return substituteClasses(j, classes)

@@ -8,29 +8,54 @@ type factor struct {
 	row  *Row[uint64]
 }
 
+// factorsOf lists the summands of the i-th result, and calls move for each word
+// that stands apart from them. Where a dense row stays in place, that is the
+// row itself, less the words that are replaced.
+func (a *Modular) factorsOf(j *job[uint64], i int, factors []factor, move func(to, word int32)) []factor {
+	row, one := j.Rows[i], int32(a.One)
+	if j.Minus != nil {
+		factors = append(factors, factor{a.Sub(0, one), j.Minus[i]})
+	}
+	if j.Keep && row.dense() {
+		for k, c := range j.From {
+			if int(c) < len(row.words) && row.words[c] != 0 {
+				factors = append(factors, factor{row.words[c], j.Rules[^j.To[k]]})
+				move(c, a.Sub(0, row.words[c]))
+			}
+		}
+		return append(factors, factor{one, row})
+	}
+	for e, word := range row.words {
+		if word == 0 {
+			continue
+		}
+		if to := j.target(row.column(e)); to >= 0 {
+			move(to, word)
+		} else if to != dropped {
+			factors = append(factors, factor{word, j.Rules[^to]})
+		}
+	}
+	return factors
+}
+
 // rowCycles estimates substituteByRows from a few of the rows.
 func (a *Modular) rowCycles(j *job[uint64]) float64 {
 	samples := min(6, 1+len(j.Rows)/16)
-	step, cycles, sampled := (len(j.Rows)+samples-1)/samples, 0.0, 0.0
-	perDenseWord := 1.8 / a.kernel.Speed
-	for i := step / 2; i < len(j.Rows); i += step {
-		r, entries := j.Rows[i], 0
-		for e, word := range r.words {
-			to := j.target(r.column(e))
-			if word == 0 || to >= 0 || to == dropped {
-				continue
-			}
-			rule := j.Rules[^to]
-			if entries += int(rule.count); rule.dense() {
-				cycles += 30 + perDenseWord*float64(len(rule.words))
+	s, cycles := j.scratch.workers[0], 0.0
+	for k := range samples {
+		entries := 0
+		s.factors = a.factorsOf(j, (2*k+1)*len(j.Rows)/(2*samples), s.factors[:0], func(_, _ int32) { entries++ })
+		cycles += 5 * float64(entries)
+		for _, f := range s.factors {
+			if entries += f.row.Len(); f.row.dense() {
+				cycles += 30 + 1.8/a.kernel.Speed*float64(len(f.row.words))
 			} else {
-				cycles += 30 + 3*float64(len(rule.words))
+				cycles += 30 + 3*float64(len(f.row.words))
 			}
 		}
-		cycles += 3*float64(len(r.words)) + 10*float64(min(j.width, entries+int(r.count)))
-		sampled++
+		cycles += 7 * float64(min(j.width, entries))
 	}
-	return cycles / sampled * float64(len(j.Rows))
+	return cycles / float64(samples) * float64(len(j.Rows))
 }
 
 func (a *Modular) substituteByRows(j *job[uint64], workers int) error {
@@ -76,21 +101,10 @@ func (s *workerScratch) renumbered(r *Row[uint64], to []int32) *Row[uint64] {
 
 // substituteRow adds up one result in 64-bit sums, the dense rules first.
 func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[uint64] {
-	row, sums, one := j.Rows[i], s.sums, a.One
-	factors, moved := s.factors[:0], s.columns[:0]
-	for e, word := range row.words {
-		if word == 0 {
-			continue
-		}
-		if to := j.target(row.column(e)); to >= 0 {
-			sums[to], moved = int64(word)*one, append(moved, to)
-		} else if to != dropped {
-			factors = append(factors, factor{word, j.Rules[^to]})
-		}
-	}
-	if j.Minus != nil {
-		factors = append(factors, factor{a.Sub(0, int32(one)), j.Minus[i]})
-	}
+	sums, moved := s.sums, s.columns[:0]
+	factors := a.factorsOf(j, i, s.factors[:0], func(to, word int32) {
+		sums[to], moved = int64(word)*a.One, append(moved, to)
+	})
 
 	// A moved word times the word of 1 is no larger than a folded sum.
 	dense, words, entries := s.dense[:0], s.words[:0], len(moved)
@@ -107,8 +121,11 @@ func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[ui
 	// Finding the sums by their sources costs a sort, and by a scan the width.
 	const sortCycles = 64
 	s.factors, s.columns, s.dense, s.words = factors, moved, dense, words
-	if entries*sortCycles < len(sums) {
+	switch {
+	case entries*sortCycles < len(sums):
 		return a.collectListed(s)
+	case slices.ContainsFunc(factors, func(f factor) bool { return 2*f.row.Len() > len(sums) }):
+		return a.collectAll(s)
 	}
 	return a.collectScanned(s)
 }
@@ -151,7 +168,18 @@ func (a *Modular) reduceColumns(s *workerScratch) *Row[uint64] {
 	return packEntries(columns[:n], words[:n])
 }
 
-// collectScanned reduces and clears all sums.
+// collectAll reduces and clears all sums, most of which are not zero.
+func (a *Modular) collectAll(s *workerScratch) *Row[uint64] {
+	s.panel = grown(s.panel, len(s.sums))
+	m, words := *a.Modulus, s.panel
+	for c, sum := range s.sums {
+		words[c] = m.Reduce(sum)
+	}
+	clear(s.sums)
+	return s.packWords(words)
+}
+
+// collectScanned reduces and clears all sums, many of which are zero.
 func (a *Modular) collectScanned(s *workerScratch) *Row[uint64] {
 	n := 0
 	columns := grown(s.columns, len(s.sums))

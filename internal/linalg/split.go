@@ -124,8 +124,12 @@ func split(j *job[uint64]) []*class {
 	}
 
 	s := j.scratch.workers[0]
-	for i, from := range j.From {
-		switch to := j.To[i]; {
+	columns := j.From
+	if j.Keep {
+		columns = Range(widest(j.Rows))
+	}
+	for _, from := range columns {
+		switch to := j.target(from); {
 		case to >= 0 && f[to] != unused:
 			byColumn[to].Move(from, own[to])
 		case to < 0 && ofRules[^to] != unused:

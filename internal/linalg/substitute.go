@@ -19,6 +19,9 @@ type Substitution[E any] struct {
 	To []int32
 	// Rules are rows over the columns of the result.
 	Rules []*Row[E]
+	// Keep makes the columns that are not named stay as they are. All that are
+	// named must then be replaced by rules.
+	Keep bool
 }
 
 // Move sends a column to another. Columns are added in ascending order.
@@ -57,10 +60,13 @@ type job[E any] struct {
 
 // target returns what becomes of a column.
 func (j *job[E]) target(column int32) int32 {
-	if int(column) >= len(j.targets) {
-		return dropped
+	switch {
+	case int(column) < len(j.targets) && j.targets[column] != dropped:
+		return j.targets[column]
+	case j.Keep:
+		return column
 	}
-	return j.targets[column]
+	return dropped
 }
 
 // size bounds the multiply-adds of a job, roughly.
@@ -145,14 +151,19 @@ func (m *Machine[E]) do(j *job[E]) error {
 		m.targets[from] = j.To[i]
 		j.width = max(j.width, int(j.To[i])+1)
 	}
-	for _, others := range [][]*Row[E]{j.Rules, j.Minus} {
-		for _, r := range others {
-			j.width = max(j.width, r.Width())
-		}
+	if j.width = max(j.width, widest(j.Rules), widest(j.Minus)); j.Keep {
+		j.width = max(j.width, widest(j.Rows))
 	}
 	err := m.substitute(j)
 	m.dropTargets(j.From)
 	return err
+}
+
+func widest[E any](rows []*Row[E]) (width int) {
+	for _, r := range rows {
+		width = max(width, r.Width())
+	}
+	return width
 }
 
 func (m *Machine[E]) dropTargets(columns []int32) {

@@ -28,6 +28,7 @@ type step struct {
 	column             int32 // of a unit row, or to solve for
 	rows, minus, rules []int32
 	from, to           []int32
+	keep               bool
 	results            []int32
 }
 
@@ -86,7 +87,7 @@ func (t *recorder[E]) substituted(j *job[E]) {
 		t.bytes += 8 * int64(len(j.From))
 		t.steps = append(t.steps, step{
 			operation: substitute, rows: slotsOf(j.Rows), minus: slotsOf(j.Minus), rules: slotsOf(j.Rules),
-			from: j.From, to: j.To, results: t.assign(j.result...),
+			from: j.From, to: j.To, keep: j.Keep, results: t.assign(j.result...),
 		})
 	}
 }
@@ -128,7 +129,7 @@ func (m *Machine[E]) Tape(outputs []*Row[E]) *Tape {
 
 // narrow returns a substitution step for only some rows, with the given support.
 func (s step) narrow(kept, support []int32) step {
-	narrow := step{operation: substitute, rows: Pick(s.rows, kept), results: Pick(s.results, kept)}
+	narrow := step{operation: substitute, rows: Pick(s.rows, kept), results: Pick(s.results, kept), keep: s.keep}
 	if s.minus != nil {
 		narrow.minus = Pick(s.minus, kept)
 	}
@@ -174,7 +175,7 @@ func (m *Machine[E]) Replay(tape *Tape, inputs []*Row[E]) ([]*Row[E], error) {
 			if s.minus != nil {
 				minus = Pick(rows, s.minus)
 			}
-			results, err := m.SubstituteMinus(Pick(rows, s.rows), &Substitution[E]{s.from, s.to, Pick(rows, s.rules)}, minus)
+			results, err := m.SubstituteMinus(Pick(rows, s.rows), &Substitution[E]{s.from, s.to, Pick(rows, s.rules), s.keep}, minus)
 			if err != nil {
 				return nil, err
 			}

@@ -10,6 +10,7 @@ package roots
 import (
 	"math"
 	"math/big"
+	"math/cmplx"
 )
 
 // Complex is a complex number. Its parts have one precision.
@@ -17,6 +18,12 @@ type Complex struct{ Re, Im *big.Float }
 
 func newComplex(precision uint) Complex {
 	return Complex{new(big.Float).SetPrec(precision), new(big.Float).SetPrec(precision)}
+}
+
+func (z Complex) rough() complex128 {
+	re, _ := z.Re.Float64()
+	im, _ := z.Im.Float64()
+	return complex(re, im)
 }
 
 func (z Complex) rounded(precision uint) Complex {
@@ -68,21 +75,41 @@ func sum(a, b float64) float64 {
 // Ball is a disk that holds a number.
 type Ball struct {
 	Complex
-	Radius float64 // its binary logarithm
+	Radius float64    // its binary logarithm
+	rough  complex128 // the center
+}
+
+func newBall(z Complex, radius float64) Ball { return Ball{z, radius, z.rough()} }
+
+// roughDifference returns a − b if float64 holds it to several digits.
+func roughDifference(a, b complex128) (d complex128, ok bool) {
+	norm := func(z complex128) float64 { return math.Abs(real(z)) + math.Abs(imag(z)) }
+	d = a - b
+	return d, norm(d) > 1e-6*norm(a) && norm(d) > 1e-100 && norm(d) < 1e100
+}
+
+// distance returns the size of the difference of the centers.
+func (b Ball) distance(c Ball) float64 {
+	if d, ok := roughDifference(b.rough, c.rough); ok {
+		return math.Log2(real(d)*real(d)+imag(d)*imag(d)) / 2
+	}
+	return b.sub(c.Complex).Size()
 }
 
 // Exactly returns a small ball around a fraction.
 func Exactly(x *big.Rat, precision uint) Ball {
 	z := newComplex(precision)
 	z.Re.SetRat(x)
-	return Ball{z, z.Size() - float64(precision) + 1}
+	return newBall(z, z.Size()-float64(precision)+1)
 }
 
 // Conjugate returns the mirror image of b.
-func (b Ball) Conjugate() Ball { return Ball{b.conjugate(), b.Radius} }
+func (b Ball) Conjugate() Ball { return Ball{b.conjugate(), b.Radius, cmplx.Conj(b.rough)} }
 
 // Apart reports whether b and c are proved to be disjoint.
-func (b Ball) Apart(c Ball) bool { return b.sub(c.Complex).Size() > sum(b.Radius, c.Radius)+1 }
+func (b Ball) Apart(c Ball) bool {
+	return b.distance(c) > max(b.Radius, c.Radius)+2
+}
 
 // NonZero reports whether b is proved not to hold zero.
 func (b Ball) NonZero() bool { return b.Size() > b.Radius+1 }
@@ -93,62 +120,5 @@ func (b Ball) Quo(c Ball) Ball {
 	const roundingBits = 4
 	q := b.quo(c.Complex)
 	spread := sum(b.Radius, q.Size()+c.Radius) - c.Size() + 1
-	return Ball{q, sum(spread, q.Size()-float64(q.Re.Prec())+roundingBits) + 1}
-}
-
-// Poly is a polynomial, rounded to a precision.
-type Poly struct {
-	coefficients []*big.Float // from the constant up
-	sizes        []float64
-	precision    uint
-}
-
-// NewPoly rounds the polynomial with the given coefficients.
-func NewPoly(coefficients []*big.Rat, precision uint) *Poly {
-	p := &Poly{precision: precision}
-	for _, c := range coefficients {
-		x := new(big.Float).SetPrec(precision).SetRat(c)
-		p.coefficients, p.sizes = append(p.coefficients, x), append(p.sizes, Size(x))
-	}
-	return p
-}
-
-// value is Horner's scheme.
-func (p *Poly) value(z Complex) Complex {
-	v, next, scratch := newComplex(p.precision), newComplex(p.precision), newComplex(p.precision)
-	a, b, product := scratch.Re, scratch.Im, new(big.Float).SetPrec(p.precision)
-	for i := len(p.coefficients) - 1; i >= 0; i-- {
-		next.Re.Add(product.Sub(a.Mul(v.Re, z.Re), b.Mul(v.Im, z.Im)), p.coefficients[i])
-		next.Im.Add(a.Mul(v.Re, z.Im), b.Mul(v.Im, z.Re))
-		v, next = next, v
-	}
-	return v
-}
-
-// largestTerm returns the size of the largest |c_i|·x^(i−from) with i ≥ from,
-// for an x of the given size.
-func (p *Poly) largestTerm(size float64, from int) float64 {
-	largest := math.Inf(-1)
-	for i := from; i < len(p.sizes); i++ {
-		if i == from {
-			largest = p.sizes[i] // even if x is zero
-		} else {
-			largest = max(largest, p.sizes[i]+float64(i-from)*size)
-		}
-	}
-	return largest
-}
-
-// noise bounds the rounding error of value. With n coefficients, each of the n
-// terms passes through at most n complex products and n sums, which cost less
-// than 8n units in the last place together.
-func (p *Poly) noise(z Complex) float64 {
-	return p.largestTerm(z.Size(), 0) + 2*math.Log2(float64(len(p.sizes)+1)) + 4 - float64(p.precision)
-}
-
-// At returns a ball around the values of p on b. The derivative there is at most
-// n² times its largest term without the factor i.
-func (p *Poly) At(b Ball) Ball {
-	slope := p.largestTerm(sum(b.Size(), b.Radius), 1) + 2*math.Log2(float64(len(p.sizes)+1))
-	return Ball{p.value(b.Complex), sum(p.noise(b.Complex), slope+b.Radius) + 1}
+	return newBall(q, sum(spread, q.Size()-float64(q.Re.Prec())+roundingBits)+1)
 }

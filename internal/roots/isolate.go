@@ -13,7 +13,7 @@ import (
 type Isolator struct {
 	run                      *work.Run
 	coefficients, derivative []*big.Rat
-	points                   []Complex
+	points                   []Ball // of no radius
 }
 
 // NewIsolator takes the coefficients from the constant up.
@@ -22,7 +22,9 @@ func NewIsolator(run *work.Run, coefficients []*big.Rat) *Isolator {
 	for i, c := range coefficients[1:] {
 		s.derivative = append(s.derivative, new(big.Rat).Mul(c, big.NewRat(int64(i+1), 1)))
 	}
-	s.points = startingPoints(NewPoly(coefficients, 64).sizes)
+	for _, z := range startingPoints(NewPoly(coefficients, 64).sizes) {
+		s.points = append(s.points, newBall(z, 0))
+	}
 	return s
 }
 
@@ -64,13 +66,13 @@ func (s *Isolator) Refine(precision uint) ([]Ball, error) {
 	p, derivative := NewPoly(s.coefficients, precision), NewPoly(s.derivative, precision)
 	var moving []int
 	for i, z := range s.points {
-		s.points[i], moving = z.rounded(precision), append(moving, i)
+		s.points[i], moving = newBall(z.rounded(precision), 0), append(moving, i)
 	}
 	// Towards a cluster of roots the points gain only a bit or so in a sweep.
 	for sweep := uint(0); len(moving) > 0 && sweep < 100+precision; sweep++ {
-		rough, moved := roughly(s.points), make([]Complex, len(moving))
+		moved := make([]Complex, len(moving))
 		if err := s.run.Each(len(moving)*len(s.points)/256, len(moving), func(_, k int) error {
-			moved[k] = s.step(p, derivative, rough, moving[k])
+			moved[k] = s.step(p, derivative, moving[k])
 			return nil
 		}); err != nil {
 			return nil, err
@@ -78,7 +80,7 @@ func (s *Isolator) Refine(precision uint) ([]Ball, error) {
 		still := moving[:0]
 		for k, i := range moving {
 			if moved[k].Re != nil {
-				s.points[i], still = moved[k], append(still, i)
+				s.points[i], still = newBall(moved[k], 0), append(still, i)
 			}
 		}
 		moving = still
@@ -86,27 +88,10 @@ func (s *Isolator) Refine(precision uint) ([]Ball, error) {
 	return s.enclose(p)
 }
 
-func roughly(points []Complex) []complex128 {
-	rough := make([]complex128, len(points))
-	for i, z := range points {
-		re, _ := z.Re.Float64()
-		im, _ := z.Im.Float64()
-		rough[i] = complex(re, im)
-	}
-	return rough
-}
-
-// roughDifference returns a − b if float64 holds it to several digits.
-func roughDifference(a, b complex128) (d complex128, ok bool) {
-	norm := func(z complex128) float64 { return math.Abs(real(z)) + math.Abs(imag(z)) }
-	d = a - b
-	return d, norm(d) > 1e-6*norm(a) && norm(d) > 1e-100 && norm(d) < 1e100
-}
-
 // step returns the i-th point less p/(p' − p·Σ 1/(z_i − z_j)), or the zero
 // Complex if the value of p there is lost in rounding.
-func (s *Isolator) step(p, derivative *Poly, rough []complex128, i int) Complex {
-	z := s.points[i]
+func (s *Isolator) step(p, derivative *Poly, i int) Complex {
+	z := s.points[i].Complex
 	value := p.value(z)
 	if value.Size() <= p.noise(z) {
 		return Complex{}
@@ -114,9 +99,9 @@ func (s *Isolator) step(p, derivative *Poly, rough []complex128, i int) Complex 
 	var far complex128
 	near, minusOne := newComplex(p.precision), scaled(-1, 0)
 	for j, w := range s.points {
-		if d, ok := roughDifference(rough[i], rough[j]); ok {
+		if d, ok := roughDifference(s.points[i].rough, w.rough); ok {
 			far += 1 / d
-		} else if d := z.sub(w); !d.isZero() {
+		} else if d := z.sub(w.Complex); !d.isZero() {
 			near = near.sub(minusOne.quo(d))
 		} else if j < i { // two points must not stay together
 			return nudged(z)
@@ -138,7 +123,7 @@ func nudged(z Complex) Complex {
 // z_i of radius n·|p(z_i)|/|c_n·Π(z_i − z_j)| cover the roots, and one that is
 // apart from the others holds exactly one (Braess and Hadeler).
 func (s *Isolator) enclose(p *Poly) ([]Ball, error) {
-	n, rough := len(s.points), roughly(s.points)
+	n := len(s.points)
 	balls, nearest := make([]Ball, n), make([]float64, n)
 	if err := s.run.Each(n*n/256, n, func(_, i int) error {
 		z, product := s.points[i], p.sizes[n]
@@ -147,14 +132,10 @@ func (s *Isolator) enclose(p *Poly) ([]Ball, error) {
 			if j == i {
 				continue
 			}
-			d, ok := roughDifference(rough[i], rough[j])
-			distance := math.Log2(cmplx.Abs(d))
-			if !ok {
-				distance = z.sub(w).Size()
-			}
+			distance := z.distance(w)
 			product, nearest[i] = product+distance, min(nearest[i], distance)
 		}
-		balls[i] = Ball{z, sum(p.value(z).Size(), p.noise(z)) + math.Log2(float64(n)) - product + 1}
+		balls[i] = newBall(z.Complex, sum(p.value(z.Complex).Size(), p.noise(z.Complex))+math.Log2(float64(n))-product+1)
 		return nil
 	}); err != nil {
 		return nil, err
