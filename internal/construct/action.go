@@ -64,7 +64,7 @@ func FromRows[E any](dimension int, matrices [][]*linalg.Row[E]) Action[E] {
 // Multiply applies a variable to each row.
 func (a Action[E]) Multiply(m *linalg.Machine[E], rows []*linalg.Row[E], variable int) ([]*linalg.Row[E], error) {
 	support := m.Support(rows)
-	s := &linalg.Substitution[E]{From: support, To: linalg.Pick(a.Targets[variable], support)}
+	s := &linalg.Substitution[E]{From: support, To: linalg.Pick(a.Targets[variable], support), Rules: make([]*linalg.Row[E], 0, len(support))}
 	for i, to := range s.To {
 		if to < 0 {
 			s.To[i], s.Rules = ^int32(len(s.Rules)), append(s.Rules, a.Rows[^to])

@@ -120,7 +120,7 @@ func (s *span[E]) add(terms []term.ModuleTerm) (dependences []*linalg.Row[E], er
 		return nil, err
 	}
 	e := &s.echelon
-	if _, err := s.Extend(e, rows); err != nil {
+	if err := s.Extend(e, rows); err != nil {
 		return nil, err
 	}
 	dependences = make([]*linalg.Row[E], len(terms))

@@ -103,7 +103,7 @@ func SVG(run *work.Run, w io.Writer, m *border.OrderModule) error {
 	total := point{margin + max(legendWidth, float64(across)*width), 2*margin + heading + float64((len(panels)+across-1)/across)*height}
 
 	c := &canvas{bufio.NewWriter(w), run}
-	fmt.Fprintf(c, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %[1].0f %[2].0f" role="img" font-family="Georgia, 'DejaVu Serif', serif" fill="%s">`+"\n", total.x, total.y, ink)
+	fmt.Fprintf(c, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0[1]f %.0[2]f" role="img" font-family="Georgia, 'DejaVu Serif', serif" fill="%s">`+"\n", total.x, total.y, ink)
 	fmt.Fprintf(c, "<title>An order module of %d terms in %s, with its border and corners</title>\n", m.Len(), html.EscapeString(strings.Join(notation.Names, ", ")))
 	fmt.Fprintf(c, `<rect x="0.5" y="0.5" width="%.0f" height="%.0f" rx="10" fill="#ffffff" stroke="#c8ced6"/>`+"\n", total.x-1, total.y-1)
 	for k, p := range panels {
@@ -186,7 +186,7 @@ func (c *canvas) mark(at point, radius float64, k kind) {
 	attributes += fmt.Sprintf(` stroke-width="%.2f"`, min(1.2, radius/4))
 	switch k {
 	case inside:
-		fmt.Fprintf(c, `<rect x="%.1f" y="%.1f" width="%.1f" height="%[3].1f" %s/>`+"\n", at.x-radius, at.y-radius, 2*radius, attributes)
+		fmt.Fprintf(c, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1[3]f" %s/>`+"\n", at.x-radius, at.y-radius, 2*radius, attributes)
 	case onBorder:
 		fmt.Fprintf(c, `<circle cx="%.1f" cy="%.1f" r="%.1f" %s/>`+"\n", at.x, at.y, 0.9*radius, attributes)
 	case corner:

@@ -162,7 +162,7 @@ func (e *engine[E]) round(degree int32) error {
 		if err != nil {
 			return err
 		}
-		if _, err := e.Extend(echelon, rows); err != nil {
+		if err := e.Extend(echelon, rows); err != nil {
 			return err
 		}
 		pending, relations = nil, relations[len(part):]

@@ -13,52 +13,37 @@ type Echelon[E any] struct {
 	Rules  []*Row[E]
 }
 
-// Extend adds rows to the space. It returns the indices of those that do not
-// depend on the space and the rows before them; their pivots are the new ones,
-// in the same order.
+// Extend adds rows to the space.
 //
 // It reduces the rows, extends an empty form by each half of them in turn, and
 // substitutes the new rules into the old. So all its work is in products, and
 // rows that reduce to zero drop out early.
-func (m *Machine[E]) Extend(e *Echelon[E], rows []*Row[E]) (independent []int32, err error) {
-	if rows, err = m.Reduce(e, rows); err != nil {
-		return nil, err
+func (m *Machine[E]) Extend(e *Echelon[E], rows []*Row[E]) error {
+	rows, err := m.Reduce(e, rows)
+	if err != nil {
+		return err
 	}
-	var left []int32
-	for i, r := range rows {
-		if !r.IsZero() {
-			left = append(left, int32(i))
-		}
-	}
-	rows = Pick(rows, left)
+	rows = slices.DeleteFunc(slices.Clone(rows), (*Row[E]).IsZero)
 
 	added := &Echelon[E]{Above: e.Above}
-	switch half := len(rows) / 2; len(rows) {
+	switch len(rows) {
 	case 0:
-		return nil, nil
+		return nil
 	case 1:
 		pivot := e.lead(rows[0])
-		rule := m.solve(rows[0], pivot)
-		m.tape.solved(rows[0], pivot, rule)
-		added.Pivots, added.Rules, independent = []int32{pivot}, []*Row[E]{rule}, left
+		added.Pivots, added.Rules = []int32{pivot}, []*Row[E]{m.solve(rows[0], pivot)}
+		m.tape.solved(rows[0], pivot, added.Rules[0])
 	default:
-		first, err := m.Extend(added, rows[:half])
-		if err != nil {
-			return nil, err
+		for half := range slices.Chunk(rows, (len(rows)+1)/2) {
+			if err := m.Extend(added, half); err != nil {
+				return err
+			}
 		}
-		second, err := m.Extend(added, rows[half:])
-		if err != nil {
-			return nil, err
-		}
-		independent = append(Pick(left, first), Pick(left[half:], second)...)
 	}
 
 	old, err := m.Reduce(added, e.Rules)
-	if err != nil {
-		return nil, err
-	}
 	e.Pivots, e.Rules = slices.Concat(e.Pivots, added.Pivots), slices.Concat(old, added.Rules)
-	return independent, nil
+	return err
 }
 
 // Keep removes the rules whose pivots are not wanted.
@@ -97,10 +82,8 @@ func (m *Machine[E]) Reduce(e *Echelon[E], rows []*Row[E]) ([]*Row[E], error) {
 	if len(touched) == 0 {
 		return rows, m.Run.Err()
 	}
-	s := &Substitution[E]{Keep: true}
-	for _, i := range used {
-		s.Replace(pivots[i], e.Rules[order[i]])
-	}
+	s := Combination(Pick(e.Rules, Pick(order, used)))
+	s.From, s.Keep = Pick(pivots, used), true
 	reduced, err := m.Substitute(Pick(rows, touched), s)
 	if err != nil {
 		return nil, err
@@ -118,6 +101,7 @@ func (m *Machine[E]) crossing(rows []*Row[E], columns []int32) (ofRows, ofColumn
 	if last := int(columns[len(columns)-1]); last >= len(m.marks) {
 		m.marks = make([]bool, 2*(last+1))
 	}
+	ofRows, ofColumns = make([]int32, 0, len(rows)), make([]int32, 0, len(columns))
 	open := m.marks // the columns not met yet
 	for _, c := range columns {
 		open[c] = true

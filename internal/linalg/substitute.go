@@ -38,9 +38,9 @@ func (s *Substitution[E]) Replace(from int32, rule *Row[E]) {
 // Combination returns the substitution that turns a row of coefficients into
 // that linear combination of the given rows: the product with their matrix.
 func Combination[E any](rows []*Row[E]) *Substitution[E] {
-	s := &Substitution[E]{}
-	for i, r := range rows {
-		s.Replace(int32(i), r)
+	s := &Substitution[E]{From: Range(len(rows)), To: make([]int32, len(rows)), Rules: slices.Clip(rows)}
+	for i := range s.To {
+		s.To[i] = ^int32(i)
 	}
 	return s
 }
@@ -133,8 +133,11 @@ func (m *Machine[E]) SubstituteAll(batches []Batch[E]) (results []*Row[E], err e
 		return nil, err
 	}
 	for i := range jobs {
-		m.tape.substituted(&jobs[i])
-		results = append(results, jobs[i].result...)
+		if m.tape.substituted(&jobs[i]); i == 0 {
+			results = jobs[i].result
+		} else {
+			results = append(results, jobs[i].result...)
+		}
 	}
 	return results, nil
 }

@@ -62,7 +62,7 @@ func (v *Space[E]) column(p staircase.Place) int32 {
 // echelon form whose pivots lie in L.
 func (v *Space[E]) extend(rows []*linalg.Row[E]) error {
 	e := &v.echelon
-	if _, err := v.Extend(e, rows); err != nil {
+	if err := v.Extend(e, rows); err != nil {
 		return err
 	}
 	e.Keep(func(pivot int32) bool { return int(pivot) < len(v.l.Terms()) })

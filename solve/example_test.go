@@ -1,0 +1,64 @@
+package solve_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+
+	"github.com/borderbasis/borderbasis/algo"
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/poly"
+	"github.com/borderbasis/borderbasis/solve"
+)
+
+func ExampleOverQ() {
+	ctx := context.Background()
+	ring, _ := poly.NewRing(field.Q, "x", "y")
+	system, _ := ring.ParseList("(x - 1/2)^2 * (x^3 - 2), y - 2x")
+	basis, _ := algo.IdealBasis(ctx, ring, system)
+
+	solutions, err := solve.OverQ(ctx, basis, 6)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, s := range solutions {
+		fmt.Printf("x = %v, y = %v, multiplicity %d\n", s.Coordinates[0], s.Coordinates[1], s.Multiplicity)
+	}
+	// Output:
+	// x = 1/2, y = 1, multiplicity 2
+	// x = 1.25992, y = 2.51984, multiplicity 1
+	// x = -0.629961 - 1.09112i, y = -1.25992 - 2.18225i, multiplicity 1
+	// x = -0.629961 + 1.09112i, y = -1.25992 + 2.18225i, multiplicity 1
+}
+
+func ExampleOverPrimeField() {
+	ctx := context.Background()
+	k, _ := field.NewPrime(7)
+	ring, _ := poly.NewRing(k, "u", "v")
+	system, _ := ring.ParseList("u^3 - 1, v - 4")
+	basis, _ := algo.IdealBasis(ctx, ring, system)
+
+	points, err := solve.OverPrimeField(ctx, basis)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, p := range points {
+		fmt.Println(p.Coordinates)
+	}
+	// Output:
+	// [1 4]
+	// [2 4]
+	// [4 4]
+}
+
+// The minimal polynomial of √2 + √3.
+func ExampleMinimalPolynomial() {
+	ctx := context.Background()
+	ring, _ := poly.NewRing(field.Q, "a", "b")
+	system, _ := ring.ParseList("a^2 - 2, b^2 - 3")
+	basis, _ := algo.IdealBasis(ctx, ring, system)
+
+	fmt.Println(solve.MinimalPolynomial(ctx, basis, ring.Variable(0).Add(ring.Variable(1))))
+	// Output:
+	// t^4 - 10*t^2 + 1 <nil>
+}
