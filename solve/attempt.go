@@ -21,10 +21,11 @@ const guardBits = 24
 // representation. Each of its decisions rests on balls that are proved apart.
 type attempt struct {
 	*representation
-	run       *work.Run
-	precision uint
-	digits    int
-	balls     []roots.Ball
+	run        *work.Run
+	precision  uint
+	digits     int
+	balls      []roots.Ball
+	conjugates []int // of each root
 }
 
 // A number is one of the distinct values of a variable.
@@ -62,8 +63,12 @@ func (a *attempt) solutions() ([]Solution, error) {
 	for _, f := range a.byMultiplicity {
 		factors = append(factors, roots.NewPoly(f, a.precision))
 	}
-	conjugates := make([]int, len(a.balls))
+	a.conjugates = make([]int, len(a.balls))
 	if err := a.each(func(i int) (err error) {
+		mirrored := a.balls[i].Conjugate()
+		if a.conjugates[i], err = only(len(a.balls), func(k int) bool { return !mirrored.Apart(a.balls[k]) }); err != nil || a.conjugates[i] < i {
+			return err // all that follows is known from the conjugate
+		}
 		if denominators[i] = denominator.At(a.balls[i]); !denominators[i].NonZero() {
 			return errImprecise
 		}
@@ -73,16 +78,15 @@ func (a *attempt) solutions() ([]Solution, error) {
 			}
 		}
 		solutions[i].Multiplicity++
-		mirrored := a.balls[i].Conjugate()
-		conjugates[i], err = only(len(a.balls), func(k int) bool { return !mirrored.Apart(a.balls[k]) })
-		return err
+		solutions[a.conjugates[i]].Multiplicity = solutions[i].Multiplicity
+		return nil
 	}); err != nil {
 		return nil, err
 	}
 
 	numbers := make([][]*number, len(a.balls)) // by solution and variable
 	for j := range a.axes {
-		column, err := a.numbers(j, denominators, conjugates)
+		column, err := a.numbers(j, denominators)
 		if err != nil {
 			return nil, err
 		}
@@ -113,10 +117,13 @@ func (a *attempt) solutions() ([]Solution, error) {
 // meets, all balls that meet end up together, and there are as many groups as
 // the variable has values, then the groups are the values. A value is real if
 // it is also that of the conjugate solution.
-func (a *attempt) numbers(variable int, denominators []roots.Ball, conjugates []int) ([]*number, error) {
+func (a *attempt) numbers(variable int, denominators []roots.Ball) ([]*number, error) {
 	numerator, balls := roots.NewPoly(a.numerators[variable], a.precision), make([]roots.Ball, len(a.balls))
 	if err := a.each(func(i int) error {
-		balls[i] = numerator.At(a.balls[i]).Quo(denominators[i])
+		if k := a.conjugates[i]; k >= i {
+			ball := numerator.At(a.balls[i]).Quo(denominators[i])
+			balls[k], balls[i] = ball.Conjugate(), ball
+		}
 		return nil
 	}); err != nil {
 		return nil, err
@@ -150,7 +157,7 @@ func (a *attempt) numbers(variable int, denominators []roots.Ball, conjugates []
 		return nil, errImprecise
 	}
 	for i, n := range numbers {
-		n.real = n == numbers[conjugates[i]]
+		n.real = n == numbers[a.conjugates[i]]
 	}
 	for _, value := range a.axes[variable].rational {
 		exact := roots.Exactly(value, a.precision)

@@ -98,7 +98,7 @@ func OverQ(ctx context.Context, b *border.Basis[*big.Rat], digits int, options .
 		return nil, err
 	}
 	isolator := roots.NewIsolator(run, r.values)
-	for precision := uint(64); ; precision *= 2 {
+	for precision := uint(128); ; precision *= 2 {
 		run.Report(work.Progress{Phase: "bits of precision", Done: int(precision)})
 		if err := run.Limits.Check(limit.NumberBits, float64(precision)); err != nil {
 			return nil, err

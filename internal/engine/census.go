@@ -26,13 +26,14 @@ import (
 type census struct {
 	degree     int32   // the columns are all terms outside L up to this degree, ascending
 	generators []int32 // their degrees
+	input      int     // the number of their terms
 }
 
 // listColumns extends the census up to a degree. It gives up for good once the
-// terms outside L far outnumber those that the engine has met on its own.
+// terms outside L far outnumber the rules and the terms of the input.
 func (e *engine[E]) listColumns(degree int32) error {
-	const factor, floor = 4, 256
-	allowed := floor + factor*len(e.terms.heads)
+	const factor, floor = 6, 5000
+	allowed := floor + factor*(len(e.ruled)+e.census.input)
 	for ; e.census.degree != abandoned && e.census.degree < degree; e.census.degree++ {
 		last, next := e.census.degree, []id(nil)
 		for k := 0; last < 0 && k < len(e.corners.positions); k++ {
@@ -51,7 +52,7 @@ func (e *engine[E]) listColumns(degree int32) error {
 			if err := e.account(); err != nil {
 				return err
 			}
-			if len(e.terms.heads) > allowed {
+			if len(e.columns)+len(next) > allowed {
 				e.census.degree = abandoned
 				return nil
 			}

@@ -99,7 +99,7 @@ func Run[E any](m *linalg.Machine[E], p Problem, generators []*linalg.Row[E]) (S
 	n := len(p.Notation.Names)
 	e := &engine[E]{
 		Machine: m, terms: newTermTable(n, m.Run.Ordering == order.DegRevLex), memory: m.Run.Account(),
-		settled: map[id][]int32{}, graph: staircase.NewPartition(n), census: census{degree: -1},
+		settled: map[id][]int32{}, graph: staircase.NewPartition(n), census: census{degree: -1, input: len(p.Terms)},
 	}
 	defer e.memory.Close()
 	e.corners = newCornerSet(e.terms, p.Notation.Rank)

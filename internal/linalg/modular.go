@@ -163,7 +163,8 @@ type modularScratch struct {
 
 type workerScratch struct {
 	panel, packed  []int32
-	sums           []int64 // all zero between rows
+	sums           []int64  // all zero between rows
+	seen           []uint64 // all zero between rows
 	columns, words []int32
 	factors        []factor
 	dense          [][]int32
@@ -190,7 +191,9 @@ func (a *Modular) substitute(j *job[uint64]) error {
 	if len(j.Rules) == 0 && j.Minus == nil && !j.Keep && slices.IsSorted(j.To) {
 		return renumber(j)
 	}
-	j.scratch.reserve(1)
+	if j.scratch.reserve(1); len(j.Rows) == 1 {
+		return a.substituteByRows(j, 1)
+	}
 	byRows, blocked := a.rowCycles(j), a.blockedCycles(j)
 	if worthSplitting(j, min(byRows, blocked)) {
 		if classes := split(j); classes != nil {

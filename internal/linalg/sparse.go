@@ -1,6 +1,9 @@
 package linalg
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // A factor is a word times a row: one summand of a result.
 type factor struct {
@@ -118,11 +121,9 @@ func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[ui
 		addSparse(sums, f.row.columns, f.row.words, int64(f.word), a.P)
 	}
 
-	// Finding the sums by their sources costs a sort, and by a scan the width.
-	const sortCycles = 64
 	s.factors, s.columns, s.dense, s.words = factors, moved, dense, words
 	switch {
-	case entries*sortCycles < len(sums):
+	case entries < len(sums):
 		return a.collectListed(s)
 	case slices.ContainsFunc(factors, func(f factor) bool { return 2*f.row.Len() > len(sums) }):
 		return a.collectAll(s)
@@ -145,18 +146,30 @@ func addSparse(sums []int64, columns, words []int32, factor, p int64) {
 }
 
 // collectListed reduces and clears the sums in the columns that were moved to
-// or occur in a factor.
+// or occur in a factor. A bit for each column puts them in order.
 func (a *Modular) collectListed(s *workerScratch) *Row[uint64] {
-	listed := s.columns
-	for _, f := range s.factors {
-		listed = slices.AppendSeq(listed, f.row.Support(0))
+	s.seen = grown(s.seen, len(s.sums)/64+1)
+	seen := s.seen
+	for _, c := range s.columns {
+		seen[c>>6] |= 1 << (c & 63)
 	}
-	slices.Sort(listed)
-	s.columns = listed
+	for _, f := range s.factors {
+		for e := range f.row.words {
+			c := f.row.column(e)
+			seen[c>>6] |= 1 << (c & 63)
+		}
+	}
+	columns := s.columns[:0]
+	for i, word := range seen {
+		for ; word != 0; word &= word - 1 {
+			columns, seen[i] = append(columns, int32(64*i+bits.TrailingZeros64(word))), 0
+		}
+	}
+	s.columns = columns
 	return a.reduceColumns(s)
 }
 
-// reduceColumns reduces and clears the sums in s.columns, which may repeat.
+// reduceColumns reduces and clears the sums in s.columns.
 func (a *Modular) reduceColumns(s *workerScratch) *Row[uint64] {
 	s.words = grown(s.words, len(s.columns))
 	m, sums, columns, words, n := *a.Modulus, s.sums, s.columns, s.words, 0

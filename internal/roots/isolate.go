@@ -22,7 +22,7 @@ func NewIsolator(run *work.Run, coefficients []*big.Rat) *Isolator {
 	for i, c := range coefficients[1:] {
 		s.derivative = append(s.derivative, new(big.Rat).Mul(c, big.NewRat(int64(i+1), 1)))
 	}
-	for _, z := range startingPoints(NewPoly(coefficients, 64).sizes) {
+	for _, z := range warmUp(run, coefficients, startingPoints(NewPoly(coefficients, 64).sizes)) {
 		s.points = append(s.points, newBall(z, 0))
 	}
 	return s
