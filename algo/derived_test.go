@@ -129,6 +129,13 @@ func TestIdealsOfPoints(t *testing.T) {
 	assert.ErrorContains(t, err, "point 2 has 1 coordinates")
 }
 
+func TestPointsWithinRespectLimits(t *testing.T) {
+	ring := fixture.Ring(field.Q, "x")
+	f, points := fixture.Must(ring.ParseList("x^1000000")), [][]*big.Rat{{big.NewRat(997, 89)}}
+	_, err := algo.FromPointsWithin(ctx, ring, points, f)
+	assert.ErrorAs(t, err, new(*poly.LimitError))
+}
+
 func TestConditions(t *testing.T) {
 	// The fractions p/q that take the values 1, 1/2 and 1/3 at 0, 1 and 2.
 	free := module.NewFree(fixture.Ring(fixture.GF(7), "x"), 2)

@@ -7,6 +7,7 @@ import (
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/construct"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/rules"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
@@ -66,18 +67,19 @@ func FromPointsWithin[E any](ctx context.Context, ring *poly.Ring[E], points [][
 }
 
 func vanishing[E any](ctx context.Context, free *module.Free[E], points [][]E, f []poly.Poly[E], options []border.Option) (*border.Basis[E], error) {
-	conditions := make([]Condition[E], len(points))
+	ring, conditions := free.Ring(), make([]Condition[E], len(points))
+	x := lincomb.Expansion[E]{Arithmetic: lincomb.Over(ring.Field()), Run: rules.Start(ctx, ring, options)}
 	for i, point := range points {
+		if len(point) != ring.NumVariables() {
+			return nil, wrongLength(i, point, ring)
+		}
 		conditions[i].Point = point
 		for _, p := range f {
-			value, err := free.Ring().Zero().Add(p).Evaluate(point)
+			value, err := x.Evaluate(p.All(), point)
 			if err != nil {
-				return nil, wrongLength(i, point, free.Ring())
+				return nil, err
 			}
 			conditions[i].Weights = append(conditions[i].Weights, value)
-		}
-		if err := ctx.Err(); err != nil {
-			return nil, err
 		}
 	}
 	return FromConditions(ctx, free, conditions, options...)

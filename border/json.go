@@ -19,7 +19,8 @@ func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...Option
 }
 
 // ReadJSON reads what [Basis.WriteJSON] wrote over the field k. If k is nil, it
-// takes the built-in field for E with the stored characteristic.
+// takes the built-in field for E with the stored characteristic. Of a quotient or
+// subideal basis it reads only the characterizing basis.
 //
 // It trusts nothing, and tests that what it reads is a border basis. The error
 // gives the line and the column. It is a [*poly.SyntaxError] or a
@@ -31,7 +32,7 @@ func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options
 }
 
 // MarshalJSON is [Basis.WriteJSON] for package encoding/json.
-func (b *Basis[E]) MarshalJSON() ([]byte, error) {
+func (b Basis[E]) MarshalJSON() ([]byte, error) {
 	var text bytes.Buffer
 	err := b.WriteJSON(context.Background(), &text)
 	return text.Bytes(), err
@@ -40,9 +41,5 @@ func (b *Basis[E]) MarshalJSON() ([]byte, error) {
 // UnmarshalJSON is [ReadJSON] over a built-in field, for package encoding/json.
 // It is the one method that changes a Basis, so b must not be in use yet.
 func (b *Basis[E]) UnmarshalJSON(data []byte) error {
-	read, err := ReadJSON[E](context.Background(), nil, bytes.NewReader(data))
-	if err == nil {
-		*b = *read
-	}
-	return err
+	return stored.Unmarshal(b, data, ReadJSON[E])
 }

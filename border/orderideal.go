@@ -14,7 +14,7 @@ import (
 type OrderIdeal struct{ module *OrderModule }
 
 // NewOrderIdeal returns the order ideal of the given terms, in their order. If
-// they are none, the error is a [*TermError].
+// they form no order ideal, the error is a [*TermError].
 func NewOrderIdeal[E any](ring *poly.Ring[E], terms []term.Term) (*OrderIdeal, error) {
 	placed := make([]term.ModuleTerm, len(terms))
 	for i, t := range terms {
@@ -44,8 +44,8 @@ func withoutPositions(terms []term.ModuleTerm) []term.Term {
 	return bare
 }
 
-// Module returns o as an order module of rank 1.
-func (o *OrderIdeal) Module() *OrderModule { return o.module }
+// OrderModule returns o as an order module of rank 1.
+func (o *OrderIdeal) OrderModule() *OrderModule { return o.module }
 
 // Len returns the number of terms.
 func (o *OrderIdeal) Len() int { return o.module.Len() }

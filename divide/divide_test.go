@@ -94,6 +94,7 @@ func TestRewritingNeedNotTerminate(t *testing.T) {
 	require.NoError(t, err)
 	assert.True(t, end.IsZero() && len(steps) == 1)
 
+	assert.False(t, divide.Irreducible(g, fixture.Plane().Unit(0)))
 	for _, step := range []divide.Step[*big.Rat]{{}, {Rule: 99}, steps[0]} {
 		_, err = divide.Apply(g, v.Neg(), step)
 		assert.ErrorIs(t, err, divide.ErrNoStep)

@@ -34,10 +34,14 @@ var (
 )
 
 // Steps yields every reduction step that applies to v: by descending term, and
-// for each term by ascending rule.
+// for each term by ascending rule. None applies to a vector of another free
+// module.
 func Steps[E any](g *border.Prebasis[E], v module.Vector[E]) iter.Seq[Step[E]] {
 	stairs := (*rules.Table[E])(g).Stairs()
 	return func(yield func(Step[E]) bool) {
+		if g.Free().Check(v) != nil {
+			return
+		}
 		for t := range v.All() {
 			if stairs.Contains(t) {
 				continue
@@ -52,12 +56,15 @@ func Steps[E any](g *border.Prebasis[E], v module.Vector[E]) iter.Seq[Step[E]] {
 }
 
 // Irreducible reports whether no step applies to v (Definition 4.6), which
-// means that all its terms lie in the order module.
+// means that all its terms lie in the order module. For a vector of another
+// free module it is false.
 func Irreducible[E any](g *border.Prebasis[E], v module.Vector[E]) bool {
-	for range Steps(g, v) {
-		return false
+	for t := range v.All() {
+		if !g.OrderModule().Contains(t) {
+			return false
+		}
 	}
-	return true
+	return g.Free().Check(v) == nil
 }
 
 // Apply returns what some steps, one after the other, make of v. If one is not

@@ -19,7 +19,7 @@ import (
 //
 // No method may change its arguments, or return a value that shares mutable
 // memory with them or with an earlier result. All must be safe for concurrent
-// use.
+// use. Fields are compared by [Same], so one that holds a func must be a pointer.
 type Field[E any] interface {
 	// Characteristic returns zero or a prime.
 	Characteristic() *big.Int

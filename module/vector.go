@@ -55,6 +55,7 @@ func (v Vector[E]) Coefficient(t term.ModuleTerm) (c E) {
 }
 
 // Leading returns the largest term of v and its coefficient. For 0, ok is false.
+// A nil ordering means DegRevLex.
 func (v Vector[E]) Leading(o order.Ordering) (t term.ModuleTerm, c E, ok bool) {
 	if v.IsZero() {
 		return t, c, false

@@ -41,7 +41,7 @@ type Limits struct {
 // LimitError is the error for going past one of the [Limits]. It has three
 // fields:
 //
-//	Limit  the name of the field of Limits, such as "Degree"
+//	Limit  the name of the field of Limits, a string such as "Degree"
 //	Max    its value, an int64
 //	Fixed  true if the limit cannot be raised any further
 type LimitError = limit.Error

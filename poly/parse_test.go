@@ -104,6 +104,12 @@ func TestInvalidRings(t *testing.T) {
 		_, err := poly.NewRing(field.Q, names...)
 		assert.ErrorIs(t, err, poly.ErrInvalidRing, names)
 	}
-	_, err := poly.NewRing(field.Prime{}, "x")
+	type withFunc struct {
+		field.Rationals
+		f func()
+	}
+	_, err := poly.NewRing(withFunc{f: func() {}}, "x")
+	assert.ErrorIs(t, err, poly.ErrInvalidRing)
+	_, err = poly.NewRing(field.Prime{}, "x")
 	assert.ErrorIs(t, err, poly.ErrInvalidRing)
 }

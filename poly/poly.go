@@ -11,7 +11,8 @@ import (
 )
 
 // Poly is an immutable polynomial. The zero Poly belongs to no ring and counts
-// as 0 in every one.
+// as 0 in every one. Having no field, it cannot be evaluated or raised to the
+// power 0; [Ring.Zero] can.
 //
 // Arithmetic panics on polynomials of different rings, and on a product whose
 // degree exceeds [term.MaxDegree].
@@ -53,6 +54,7 @@ func (p Poly[E]) Coefficient(t term.Term) (c E) {
 }
 
 // Leading returns the largest term of p and its coefficient. For 0, ok is false.
+// A nil ordering means DegRevLex.
 func (p Poly[E]) Leading(o order.Ordering) (t term.Term, c E, ok bool) {
 	if p.IsZero() {
 		return t, c, false
@@ -129,13 +131,13 @@ func (p Poly[E]) Pow(n int) (Poly[E], error) {
 	case p.ring == nil:
 		return p, nil
 	}
-	expansion := lincomb.Expansion[E]{Arithmetic: p.ring.sums, Run: p.ring.start()}
-	power, err := expansion.Power(p.sum, n)
+	power, err := p.ring.expansion().Power(p.sum, n)
 	return Poly[E]{p.ring, power}, err
 }
 
 // Evaluate returns the value of p at a point with one coordinate for each
-// variable. Any other length is an error that wraps [ErrMismatch].
+// variable. Any other length is an error that wraps [ErrMismatch], and a value
+// past the ring's limits is a [*LimitError].
 func (p Poly[E]) Evaluate(point []E) (value E, err error) {
 	if p.ring == nil {
 		return value, fmt.Errorf("%w: the zero Poly has no field to take a value in", ErrMismatch)
@@ -143,12 +145,7 @@ func (p Poly[E]) Evaluate(point []E) (value E, err error) {
 	if len(point) != p.ring.NumVariables() {
 		return value, fmt.Errorf("%w: a point with %d coordinates for %v", ErrMismatch, len(point), p.ring)
 	}
-	k := p.ring.Field()
-	value = k.Zero()
-	for _, m := range p.sum {
-		value = k.Add(value, k.Mul(m.Coefficient, lincomb.Value(k, m.Term.Term, point)))
-	}
-	return value, nil
+	return p.ring.expansion().Evaluate(p.All(), point)
 }
 
 // String writes p descending by DegRevLex, as in "x^2 - 4/3*y + 1".

@@ -39,6 +39,9 @@ func NewRing[E any](k field.Field[E], variables ...string) (*Ring[E], error) {
 	case nil, field.Prime{}, field.BigPrime{}:
 		return nil, fmt.Errorf("%w: the field is nil or a zero value", ErrInvalidRing)
 	}
+	if !field.Same(k, k) {
+		return nil, fmt.Errorf("%w: a field of type %T cannot be compared, so pass a pointer to it", ErrInvalidRing, k)
+	}
 	names := new(expr.Names)
 	for _, name := range variables {
 		if err := names.Add(name); err != nil {
@@ -145,6 +148,10 @@ func (r *Ring[E]) parser(text string) *expr.Parser[E] {
 
 func (r *Ring[E]) start() *work.Run {
 	return work.New(context.Background(), func(s *work.Settings) { s.Limits = limit.Set(r.limits) })
+}
+
+func (r *Ring[E]) expansion() *lincomb.Expansion[E] {
+	return &lincomb.Expansion[E]{Arithmetic: r.sums, Run: r.start()}
 }
 
 func (r *Ring[E]) polys(values []expr.Value[E], err error) ([]Poly[E], error) {

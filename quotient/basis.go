@@ -3,16 +3,11 @@ package quotient
 import (
 	"context"
 	"fmt"
-	"io"
 	"slices"
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/limit"
 	"github.com/borderbasis/borderbasis/internal/rules"
-	"github.com/borderbasis/borderbasis/internal/stored"
-	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 )
@@ -84,27 +79,4 @@ func (b *Basis[E]) NormalForm(ctx context.Context, v module.Vector[E], options .
 // Contains reports whether the class of v lies in U^S.
 func (b *Basis[E]) Contains(ctx context.Context, v module.Vector[E], options ...border.Option) (bool, error) {
 	return b.characterizing.Contains(ctx, v, options...)
-}
-
-// WriteJSON writes the characterizing basis as [border.Basis.WriteJSON] does,
-// and the generators of S under the key "modulo".
-func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...border.Option) error {
-	return stored.Write(b.quotient.start(ctx, options), w, (*rules.Basis[E])(b.characterizing), stored.NewSection(stored.Modulo, b.quotient.relations))
-}
-
-// ReadJSON reads what [Basis.WriteJSON] wrote, as [border.ReadJSON] does. It
-// also tests that the submodule contains S.
-func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options ...border.Option) (*Basis[E], error) {
-	run := work.Start(ctx, limit.Set{}, options)
-	document, b, err := stored.Load(run, k, r)
-	if err != nil {
-		return nil, err
-	}
-	free := b.Table().Free()
-	relations, err := stored.Items(document, stored.Modulo, free.Parse)
-	if err != nil {
-		return nil, err
-	}
-	basis, err := FromCharacterizing(ctx, &Module[E]{free: free, relations: relations}, (*border.Basis[E])(b), options...)
-	return basis, document.Place(stored.Modulo).Wrap(err)
 }

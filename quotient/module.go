@@ -70,8 +70,8 @@ func (q *Module[E]) representative(run *work.Run, v module.Vector[E]) (module.Ve
 	return normalForm, err
 }
 
-// Equal reports whether v + S and w + S are the same class.
-func (q *Module[E]) Equal(ctx context.Context, v, w module.Vector[E], options ...border.Option) (bool, error) {
+// SameClass reports whether v + S and w + S are the same class.
+func (q *Module[E]) SameClass(ctx context.Context, v, w module.Vector[E], options ...border.Option) (bool, error) {
 	if err := q.free.Check(v, w); err != nil {
 		return false, err
 	}

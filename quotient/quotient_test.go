@@ -2,6 +2,7 @@ package quotient_test
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -46,8 +47,8 @@ func TestExample62(t *testing.T) {
 	assert.Equal(t, "[[x1*e1] [x2*e1] [e1] [x1*e2] [e2]]", fmt.Sprint(m.Terms()))
 	assert.Equal(t, "[[x1^2*e1 x1*x2*e2] [x1^2*e2] [x1*x2*e1] [x2^2*e1] [x2*e2]]", fmt.Sprint(m.Border()))
 	v := fixture.Must(free.ParseList("x*e1, y*e2, y*e1"))
-	assert.True(t, fixture.Must(q.Equal(ctx, v[0], v[1])))
-	assert.False(t, fixture.Must(q.Equal(ctx, v[0], v[2])))
+	assert.True(t, fixture.Must(q.SameClass(ctx, v[0], v[1])))
+	assert.False(t, fixture.Must(q.SameClass(ctx, v[0], v[2])))
 }
 
 func TestExample68(t *testing.T) {
@@ -62,7 +63,7 @@ func TestExample68(t *testing.T) {
 		v := fixture.Vector(random, q.Free(), 3)
 		r := fixture.Must(quotient.Divide(ctx, g, v))
 		require.Len(t, r.Quotients, 5)
-		require.True(t, fixture.Must(q.Equal(ctx, v, fixture.Combine(r.Quotients, g.Vectors()).Add(r.Remainder))))
+		require.True(t, fixture.Must(q.SameClass(ctx, v, fixture.Combine(r.Quotients, g.Vectors()).Add(r.Remainder))))
 	}
 
 	for vectors, want := range map[string]string{
@@ -131,6 +132,9 @@ func TestJSON(t *testing.T) {
 	b, written := fixture.Must(quotient.ReadJSON(ctx, field.Q, strings.NewReader(text))), new(strings.Builder)
 	require.NoError(t, b.WriteJSON(ctx, written))
 	assert.Equal(t, text, written.String())
+	var decoded quotient.Basis[*big.Rat]
+	require.NoError(t, json.Unmarshal([]byte(text), &decoded))
+	assert.JSONEq(t, text, string(fixture.Must(json.Marshal(decoded))))
 	_, err := quotient.ReadJSON(ctx, field.Q, strings.NewReader(strings.Replace(text, "x*e1", "2*x*e1", 1)))
 	assert.ErrorIs(t, err, border.ErrNotBasis)
 }

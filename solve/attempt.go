@@ -25,7 +25,8 @@ type attempt struct {
 	precision  uint
 	digits     int
 	balls      []roots.Ball
-	conjugates []int // of each root
+	conjugates []int   // of each root
+	order      []int32 // of the roots, as the first attempt that told all values apart found it
 }
 
 // A number is one of the distinct values of a variable.
@@ -91,24 +92,31 @@ func (a *attempt) solutions() ([]Solution, error) {
 			return nil, err
 		}
 		for i, n := range column {
+			numbers[i] = append(numbers[i], n)
+		}
+	}
+	if a.order == nil {
+		a.order = linalg.Range(len(solutions))
+		slices.SortFunc(a.order, func(i, k int32) int {
+			switch first, second := a.conjugates[i] == int(i), a.conjugates[k] == int(k); {
+			case first && !second:
+				return -1
+			case second && !first:
+				return +1
+			}
+			return slices.CompareFunc(numbers[i], numbers[k], compare)
+		})
+	}
+	for i := range solutions {
+		for _, n := range numbers[i] {
 			c, err := a.coordinate(n)
 			if err != nil {
 				return nil, err
 			}
-			numbers[i], solutions[i].Coordinates = append(numbers[i], n), append(solutions[i].Coordinates, c)
+			solutions[i].Coordinates = append(solutions[i].Coordinates, c)
 		}
 	}
-	indices := linalg.Range(len(solutions))
-	slices.SortFunc(indices, func(i, k int32) int {
-		switch first, second := solutions[i].IsReal(), solutions[k].IsReal(); {
-		case first && !second:
-			return -1
-		case second && !first:
-			return +1
-		}
-		return slices.CompareFunc(numbers[i], numbers[k], compare)
-	})
-	return linalg.Pick(solutions, indices), nil
+	return linalg.Pick(solutions, a.order), nil
 }
 
 // numbers returns the value of a variable at each solution.

@@ -35,7 +35,8 @@ func (s Solution) IsReal() bool {
 	return true
 }
 
-// Coordinate is an algebraic number to some digits.
+// Coordinate is an algebraic number to some digits. The zero Coordinate is not
+// usable.
 type Coordinate struct {
 	// Re and Im approximate the real and the imaginary part, each to the digits
 	// asked for. Im is zero exactly if the number is real. Re is zero if it is
@@ -81,7 +82,9 @@ func (c Coordinate) String() string {
 // a [*poly.LimitError]. No solution is ever dropped.
 //
 // The real solutions come first. Within either kind the order is lexicographic
-// in the coordinates, each by its real and then its imaginary part.
+// in the coordinates, each by its real and then its imaginary part. Real parts
+// count as equal if it takes less precision to prove the solutions apart than to
+// tell those. The order is the same on every run and for any number of digits.
 func OverQ(ctx context.Context, b *border.Basis[*big.Rat], digits int, options ...border.Option) ([]Solution, error) {
 	run, bits := rules.Start(ctx, b.Free().Ring(), options), decimal.Bits(float64(digits))
 	if !field.Same[*big.Rat](b.Free().Ring().Field(), field.Q) {
@@ -97,7 +100,7 @@ func OverQ(ctx context.Context, b *border.Basis[*big.Rat], digits int, options .
 	if err != nil {
 		return nil, err
 	}
-	isolator := roots.NewIsolator(run, r.values)
+	isolator, a := roots.NewIsolator(run, r.values), &attempt{representation: r, run: run, digits: digits}
 	for precision := uint(128); ; precision *= 2 {
 		run.Report(work.Progress{Phase: "bits of precision", Done: int(precision)})
 		if err := run.Limits.Check(limit.NumberBits, float64(precision)); err != nil {
@@ -106,14 +109,12 @@ func OverQ(ctx context.Context, b *border.Basis[*big.Rat], digits int, options .
 		if err := run.Fits(float64(len(r.values)) * float64(len(r.axes)+4) * float64(precision)); err != nil {
 			return nil, err
 		}
-		balls, err := isolator.Refine(precision)
-		if err != nil {
+		if a.balls, err = isolator.Refine(precision); err != nil {
 			return nil, err
 		}
-		if balls == nil || float64(precision) < bits {
+		if a.precision = precision; a.balls == nil || a.order != nil && float64(precision) < bits {
 			continue
 		}
-		a := &attempt{representation: r, run: run, precision: precision, digits: digits, balls: balls}
 		if solutions, err := a.solutions(); err != errImprecise {
 			return solutions, err
 		}

@@ -71,6 +71,17 @@ func TestDigits(t *testing.T) {
 	assert.ErrorAs(t, err, new(*poly.LimitError))
 }
 
+func TestOrderDoesNotDependOnDigits(t *testing.T) {
+	b := fixture.Ideal(field.Q, "x", "(x^2+1)*((x-1/10^60)^2+4)")
+	imaginary := func(digits int) (parts []string) {
+		for _, s := range fixture.Must(solve.OverQ(ctx, b, digits)) {
+			parts = append(parts, s.Coordinates[0].Im.Text('g', 3))
+		}
+		return parts
+	}
+	assert.Equal(t, imaginary(5), imaginary(200))
+}
+
 func TestSupportOfAModule(t *testing.T) {
 	assert.Equal(t, []string{"1: -1, 1", "1: 0, 1"}, solved(fixture.Basis(fixture.Plane(), fixture.Generators54), 5))
 	b := fixture.Basis(fixture.Plane(), "x(x-1)e1, y*e1, x*e2, y^2*e2")

@@ -2,17 +2,13 @@ package subideal
 
 import (
 	"context"
-	"io"
+	"errors"
 	"iter"
 	"slices"
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/limit"
 	"github.com/borderbasis/borderbasis/internal/rules"
-	"github.com/borderbasis/borderbasis/internal/stored"
-	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/quotient"
@@ -70,9 +66,9 @@ func (b *Basis[E]) Ideal() *Ideal[E] { return b.ideal }
 // P^r, where e_k stands for f_k.
 func (b *Basis[E]) Characterizing() *border.Basis[E] { return b.characterizing }
 
-// OrderIdeal returns the polynomials t·f_k of the F-order ideal, which are a
+// Terms returns the polynomials t·f_k of the F-order ideal, which are a
 // basis of J/(I ∩ J).
-func (b *Basis[E]) OrderIdeal() (polys []poly.Poly[E]) {
+func (b *Basis[E]) Terms() (polys []poly.Poly[E]) {
 	for _, t := range b.characterizing.OrderModule().Terms() {
 		polys = append(polys, b.ideal.expandTerm(t))
 	}
@@ -92,7 +88,7 @@ func (b *Basis[E]) All() iter.Seq2[int, poly.Poly[E]] {
 }
 
 // Intersection returns non-zero generators of I ∩ J.
-func (b *Basis[E]) Intersection(ctx context.Context) (generators []poly.Poly[E], err error) {
+func (b *Basis[E]) Intersection(ctx context.Context, _ ...border.Option) (generators []poly.Poly[E], err error) {
 	vectors, err := (*rules.Basis[E])(b.characterizing).Generators(ctx)
 	for _, v := range vectors {
 		if err := ctx.Err(); err != nil {
@@ -136,28 +132,11 @@ func (b *Basis[E]) NormalForm(ctx context.Context, p poly.Poly[E], options ...bo
 	return b.ideal.expand(v), nil
 }
 
-// WriteJSON writes the characterizing basis as [border.Basis.WriteJSON] does,
-// and the f_k under the key "within".
-func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...border.Option) error {
-	return stored.Write(b.ideal.start(ctx, options), w, (*rules.Basis[E])(b.characterizing), stored.NewSection(stored.Within, b.ideal.generators))
-}
-
-// ReadJSON reads what [Basis.WriteJSON] wrote, as [border.ReadJSON] does. It
-// also tests that the submodule contains Syz(F).
-func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options ...border.Option) (*Basis[E], error) {
-	document, b, err := stored.Load(work.Start(ctx, limit.Set{}, options), k, r)
-	if err != nil {
-		return nil, err
+// Contains reports whether p lies in I ∩ J.
+func (b *Basis[E]) Contains(ctx context.Context, p poly.Poly[E], options ...border.Option) (bool, error) {
+	normalForm, err := b.NormalForm(ctx, p, options...)
+	if errors.Is(err, ErrNotInIdeal) {
+		return false, nil
 	}
-	ring := b.Table().Free().Ring()
-	generators, err := stored.Items(document, stored.Within, ring.Parse)
-	if err != nil {
-		return nil, err
-	}
-	j, err := New(ring, generators)
-	if err != nil {
-		return nil, err
-	}
-	basis, err := FromCharacterizing(ctx, j, (*border.Basis[E])(b), options...)
-	return basis, document.Place(stored.Within).Wrap(err)
+	return err == nil && normalForm.IsZero(), err
 }

@@ -36,8 +36,8 @@ func (o *OrderIdeal[E]) Ideal() *Ideal[E] { return o.ideal }
 // each polynomial is a product t·f_k.
 func (o *OrderIdeal[E]) Quotient() *quotient.OrderModule[E] { return o.classes }
 
-// Polys returns the distinct polynomials in o.
-func (o *OrderIdeal[E]) Polys() []poly.Poly[E] { return o.expand(o.classes.Terms()) }
+// Terms returns the distinct polynomials in o.
+func (o *OrderIdeal[E]) Terms() []poly.Poly[E] { return o.expand(o.classes.Terms()) }
 
 // Border returns the distinct polynomials on the border of o (Definition 7.1).
 func (o *OrderIdeal[E]) Border() []poly.Poly[E] { return o.expand(o.classes.Border()) }
@@ -101,7 +101,7 @@ func Verify[E any](ctx context.Context, g *Prebasis[E], options ...border.Option
 type Result[E any] struct {
 	// Quotients holds q_1, ..., q_ν.
 	Quotients []poly.Poly[E]
-	// Coordinates holds the coefficients of Remainder in [OrderIdeal.Polys].
+	// Coordinates holds the coefficients of Remainder in [OrderIdeal.Terms].
 	Coordinates []E
 	// Remainder is the normal remainder.
 	Remainder poly.Poly[E]

@@ -2,6 +2,7 @@ package subideal_test
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"math/big"
@@ -40,7 +41,7 @@ func TestExample75(t *testing.T) {
 	b := within("x - y, x + y + 1", "x^2 + x*y, y - 1")
 	j := b.Ideal()
 	assert.Equal(t, fixture.Basis54, b.Characterizing().String())
-	assert.Equal(t, "[x - y x + y + 1]", fmt.Sprint(b.OrderIdeal()))
+	assert.Equal(t, "[x - y x + y + 1]", fmt.Sprint(b.Terms()))
 	want := polys("x(x-y) + 4/3*(x-y) + 2/3*(x+y+1), x(x+y+1) - 2/3*(x-y) - 1/3*(x+y+1), (y-1)(x-y), (y-1)(x+y+1)")
 	for i, g := range b.All() {
 		assert.True(t, g.Equal(want[i]))
@@ -50,14 +51,16 @@ func TestExample75(t *testing.T) {
 	assert.Equal(t, "[x + y + 1 -x + y]", fmt.Sprint(syzygies[0].Entries()))
 
 	assert.Equal(t, "-2*x + 2/3*y - 2/3", fixture.Must(b.NormalForm(ctx, polys("x^2 - x*y")[0])).String())
+	assert.True(t, fixture.Must(b.Contains(ctx, want[0])))
+	assert.False(t, fixture.Must(b.Contains(ctx, polys("y - 1")[0])))
 	_, err := b.NormalForm(ctx, ring.One())
 	assert.ErrorIs(t, err, subideal.ErrNotInIdeal)
 }
 
 func TestOrdinaryCorners(t *testing.T) {
-	assert.Equal(t, "[x - 1]", fmt.Sprint(within("x - 1, x - 1", "x^2 - 1, y").OrderIdeal()))
-	assert.Empty(t, within("x^2 - 1, 0", "x^2 - 1, y").OrderIdeal())
-	assert.Equal(t, "[x 1]", fmt.Sprint(within("1", "x^2 - 1, y").OrderIdeal()))
+	assert.Equal(t, "[x - 1]", fmt.Sprint(within("x - 1, x - 1", "x^2 - 1, y").Terms()))
+	assert.Empty(t, within("x^2 - 1, 0", "x^2 - 1, y").Terms())
+	assert.Equal(t, "[x 1]", fmt.Sprint(within("1", "x^2 - 1, y").Terms()))
 	assert.Zero(t, within("", "x, y").Characterizing().Len())
 	_, err := subideal.BorderBasis(ctx, fixture.Must(subideal.New(ring, polys("x"))), polys("x*y"))
 	assert.ErrorContains(t, err, "not zero-dimensional")
@@ -121,7 +124,7 @@ func TestAgreesWithAlgorithm5AsPrinted(t *testing.T) {
 func TestSyzygiesMustBeContained(t *testing.T) {
 	j := fixture.Must(subideal.New(ring, polys("x, y")))
 	o := fixture.Must(subideal.NewOrderIdeal(ctx, j, fixture.Must(border.ParseOrderModule(j.Free(), "e1, e2"))))
-	assert.Equal(t, "[x y] [x^2 x*y y^2]", fmt.Sprint(o.Polys(), o.Border()))
+	assert.Equal(t, "[x y] [x^2 x*y y^2]", fmt.Sprint(o.Terms(), o.Border()))
 	g := fixture.Must(subideal.NewPrebasis(ctx, o, fixture.Must(j.Free().ParseList(fixture.Basis54))))
 	for _, c := range charz.Criteria() {
 		assert.Equal(t, quotient.NotContained, fixture.Must(subideal.Test(ctx, g, c)).Failure)
@@ -133,6 +136,9 @@ func TestJSON(t *testing.T) {
 	b, written := fixture.Must(subideal.ReadJSON(ctx, field.Q, strings.NewReader(text))), new(strings.Builder)
 	require.NoError(t, b.WriteJSON(ctx, written))
 	assert.Equal(t, text, written.String())
+	var decoded subideal.Basis[*big.Rat]
+	require.NoError(t, json.Unmarshal([]byte(text), &decoded))
+	assert.JSONEq(t, text, string(fixture.Must(json.Marshal(decoded))))
 	_, err := subideal.ReadJSON(ctx, field.Q, strings.NewReader(strings.Replace(text, "x - y", "x + y", 1)))
 	assert.ErrorIs(t, err, border.ErrNotBasis)
 }

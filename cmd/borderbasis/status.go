@@ -83,7 +83,7 @@ func (r *request) explain(err error) (status int, message string) {
 
 func (r *request) remedy(past *poly.LimitError) string {
 	for _, l := range r.limitFlags() {
-		if l.kind == past.Limit && !past.Fixed {
+		if string(l.kind) == past.Limit && !past.Fixed {
 			return "; raise it with -" + l.name
 		}
 	}

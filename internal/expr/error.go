@@ -10,7 +10,7 @@ import (
 // characters.
 type Place struct{ Line, Column int }
 
-// Error is a fault at a place in a text.
+// Error is a fault at a place in a text. It is public as poly.SyntaxError.
 type Error struct {
 	Line, Column int
 	Message      string

@@ -213,7 +213,7 @@ func (p *Parser[E]) power() (Value[E], error) {
 	}
 	n, err := strconv.ParseInt(digits, 10, 32)
 	if err != nil { // past every ceiling, whatever the base
-		return base, operator.Wrap(&limit.Error{Limit: limit.Degree, Max: p.Run.Limits.Max(limit.Degree), Fixed: true})
+		return base, operator.Wrap(&limit.Error{Limit: string(limit.Degree), Max: p.Run.Limits.Max(limit.Degree), Fixed: true})
 	}
 	base.Sum, err = p.Power(base.Sum, int(n))
 	return base, operator.Wrap(err)

@@ -86,18 +86,18 @@ func (s Set) Max(kind Kind) int64 {
 // that the estimate of a huge job cannot wrap.
 func (s Set) Check(kind Kind, amount float64) error {
 	if most := s.Max(kind); !(amount <= float64(most)) {
-		return &Error{Limit: kind, Max: most, Fixed: most == s.bound(kind).ceiling}
+		return &Error{Limit: string(kind), Max: most, Fixed: most == s.bound(kind).ceiling}
 	}
 	return nil
 }
 
-// Error says that a limit was reached.
+// Error says that a limit was reached. It is public as poly.LimitError.
 type Error struct {
-	Limit Kind  // the field of poly.Limits
-	Max   int64 // its value
-	Fixed bool  // whether it is as high as it can be
+	Limit string // the field of poly.Limits
+	Max   int64  // its value
+	Fixed bool   // whether it is as high as it can be
 }
 
 func (e *Error) Error() string {
-	return fmt.Sprintf("the %s exceeds the limit of %d", Set{}.bound(e.Limit).noun, e.Max)
+	return fmt.Sprintf("the %s exceeds the limit of %d", Set{}.bound(Kind(e.Limit)).noun, e.Max)
 }

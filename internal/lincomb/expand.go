@@ -1,6 +1,7 @@
 package lincomb
 
 import (
+	"iter"
 	"math"
 	"math/big"
 
@@ -94,6 +95,26 @@ func (x *Expansion[E]) Power(p Sum[E], n int) (Sum[E], error) {
 		}
 	}
 	return x.Collect(monomials), nil
+}
+
+// Evaluate returns the value of a polynomial at a point that has a coordinate
+// for each of its variables.
+func (x *Expansion[E]) Evaluate(p iter.Seq2[term.Term, E], point []E) (E, error) {
+	k, sum := x.Field, x.Field.Zero()
+	for t, value := range p {
+		bits := 0.0
+		for variable, e := range t.Powers() {
+			bits += float64(e) * x.Bits(Sum[E]{{Coefficient: point[variable]}})
+		}
+		if err := x.admit(float64(t.Degree()), 1, bits); err != nil {
+			return sum, err
+		}
+		for variable, e := range t.Powers() {
+			value = k.Mul(value, Power(k, point[variable], e))
+		}
+		sum = k.Add(sum, value)
+	}
+	return sum, nil
 }
 
 // formedByPowers bounds the terms that Power forms, stopping past the limit.

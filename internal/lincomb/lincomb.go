@@ -3,6 +3,7 @@
 package lincomb
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/borderbasis/borderbasis/field"
@@ -153,12 +154,22 @@ func (a Arithmetic[E]) Coefficient(s Sum[E], t term.ModuleTerm) E {
 // Leading returns a copy of the monomial of s that is largest in the given
 // ordering. It panics if s is zero.
 func (a Arithmetic[E]) Leading(s Sum[E], o order.Ordering) (term.ModuleTerm, E) {
+	if o == nil {
+		o = order.DegRevLex
+	}
 	m := slices.MaxFunc(s, func(m, n Monomial[E]) int { return o.Compare(m.Term, n.Term) })
 	return m.Term, field.Clone(a.Field, m.Coefficient)
 }
 
 // Power returns c^n for n ≥ 0.
 func Power[E any](k field.Field[E], c E, n int) E {
+	if r, ok := any(c).(*big.Rat); ok && !r.IsInt() && any(k) == any(field.Q) {
+		// Powers of coprime numbers are coprime, which spares a gcd at each step.
+		power, exponent := new(big.Rat).Set(r), big.NewInt(int64(n))
+		power.Num().Exp(r.Num(), exponent, nil)
+		power.Denom().Exp(r.Denom(), exponent, nil)
+		return any(power).(E)
+	}
 	power := k.One()
 	for ; n > 0; n >>= 1 {
 		if n&1 == 1 {
@@ -169,13 +180,4 @@ func Power[E any](k field.Field[E], c E, n int) E {
 		}
 	}
 	return power
-}
-
-// Value returns t at a point that has a coordinate for each of its variables.
-func Value[E any](k field.Field[E], t term.Term, point []E) E {
-	value := k.One()
-	for variable, e := range t.Powers() {
-		value = k.Mul(value, Power(k, point[variable], e))
-	}
-	return value
 }

@@ -44,8 +44,8 @@ func New[E any](run *work.Run, free *module.Free[E], d int, vectors []module.Vec
 // SetDegree makes L the terms up to degree d, which is no less than before.
 func (v *Space[E]) SetDegree(d int) (err error) {
 	v.l, err = staircase.Grow(v.Run, staircase.NotationOf(v.free), func(t term.ModuleTerm) bool { return t.Degree() <= d })
-	if past := new(limit.Error); errors.As(err, &past) && past.Limit == limit.Codimension {
-		past.Limit = limit.Terms
+	if past := new(limit.Error); errors.As(err, &past) && past.Limit == string(limit.Codimension) {
+		past.Limit = string(limit.Terms)
 	}
 	return err
 }

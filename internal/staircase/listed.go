@@ -16,7 +16,8 @@ var (
 	ErrNotPrebasis    = errors.New("not a border prebasis")
 )
 
-// TermError is a fault in a list of terms or vectors.
+// TermError is a fault in a list of terms or vectors. It is public as
+// border.TermError.
 type TermError struct {
 	Err   error           // ErrNotOrderModule or ErrNotPrebasis
 	Term  term.ModuleTerm // the term at fault

@@ -1,6 +1,8 @@
 package stored
 
 import (
+	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -58,6 +60,18 @@ func Load[E any](run *work.Run, k field.Field[E], r io.Reader) (*Document, *rule
 	}
 	b, err := Basis(run, d, k)
 	return d, b, err
+}
+
+// Unmarshal is the method UnmarshalJSON for a type with the given ReadJSON.
+func Unmarshal[T, E, Option any](into *T, data []byte, read func(context.Context, field.Field[E], io.Reader, ...Option) (*T, error)) error {
+	if string(data) == "null" {
+		return nil // by the convention of package encoding/json
+	}
+	value, err := read(context.Background(), nil, bytes.NewReader(data))
+	if err == nil {
+		*into = *value
+	}
+	return err
 }
 
 // Parse reads a document from its text.

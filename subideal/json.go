@@ -1,0 +1,53 @@
+package subideal
+
+import (
+	"bytes"
+	"context"
+	"io"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/stored"
+	"github.com/borderbasis/borderbasis/internal/work"
+)
+
+// WriteJSON writes the characterizing basis as [border.Basis.WriteJSON] does,
+// and the f_k under the key "within".
+func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...border.Option) error {
+	return stored.Write(b.ideal.start(ctx, options), w, (*rules.Basis[E])(b.characterizing), stored.NewSection(stored.Within, b.ideal.generators))
+}
+
+// ReadJSON reads what [Basis.WriteJSON] wrote, as [border.ReadJSON] does. It
+// also tests that the submodule contains Syz(F).
+func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options ...border.Option) (*Basis[E], error) {
+	document, b, err := stored.Load(work.Start(ctx, limit.Set{}, options), k, r)
+	if err != nil {
+		return nil, err
+	}
+	ring := b.Table().Free().Ring()
+	generators, err := stored.Items(document, stored.Within, ring.Parse)
+	if err != nil {
+		return nil, err
+	}
+	j, err := New(ring, generators)
+	if err != nil {
+		return nil, err
+	}
+	basis, err := FromCharacterizing(ctx, j, (*border.Basis[E])(b), options...)
+	return basis, document.Place(stored.Within).Wrap(err)
+}
+
+// MarshalJSON is [Basis.WriteJSON] for package encoding/json.
+func (b Basis[E]) MarshalJSON() ([]byte, error) {
+	var text bytes.Buffer
+	err := b.WriteJSON(context.Background(), &text)
+	return text.Bytes(), err
+}
+
+// UnmarshalJSON is [ReadJSON] over a built-in field, for package encoding/json.
+// It changes b, which must not be in use yet.
+func (b *Basis[E]) UnmarshalJSON(data []byte) error {
+	return stored.Unmarshal(b, data, ReadJSON[E])
+}
