@@ -67,6 +67,9 @@ func ForOrderModule[E any](ctx context.Context, b *border.Basis[E], m *border.Or
 	if err := rules.Fits(b.Free(), stairs); err != nil {
 		return nil, err
 	}
+	if err := run.Ordering.Check(stairs.Variables(), m.Rank()); err != nil {
+		return nil, err
+	}
 	if m.Len() != b.Codimension() {
 		return nil, &SizeError{m.Len(), b.Codimension()}
 	}

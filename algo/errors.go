@@ -52,7 +52,7 @@ type SizeError struct{ Terms, Codimension int }
 
 // Error gives both numbers.
 func (e *SizeError) Error() string {
-	return fmt.Sprintf("%v: the order module has %d terms, but the codimension is %d", border.ErrNotBasis, e.Terms, e.Codimension)
+	return fmt.Sprintf("%v: the order module has size %d, but the codimension is %d", border.ErrNotBasis, e.Terms, e.Codimension)
 }
 
 // Unwrap returns [border.ErrNotBasis].

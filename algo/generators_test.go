@@ -161,6 +161,18 @@ func TestLimits(t *testing.T) {
 	assert.Equal(t, 16, fixture.Basis(free, "a^2, b^2, c^2, d^2", border.WithLimits(poly.Limits{Codimension: 16})).Codimension())
 }
 
+func TestHighDegreesAndManyVariables(t *testing.T) {
+	assert.Equal(t, 40_000, fixture.Ideal(fixture.GF(7), "x y", "x^40000, y").Codimension())
+	names := make([]string, 1000)
+	for i := range names {
+		names[i] = fmt.Sprint("x", i)
+	}
+	ring := fixture.Must(poly.NewRing(fixture.GF(7), names...)).WithLimits(poly.Limits{MemoryBytes: 32 << 20})
+	assert.Equal(t, 1, fixture.Basis(module.FromRing(ring), strings.Join(names, ",")).Codimension())
+	_, err := algo.IdealBasis(ctx, ring, fixture.Must(ring.ParseList(strings.Join(names, "^2,"))))
+	assert.ErrorAs(t, err, new(*poly.LimitError))
+}
+
 func TestMismatchedInput(t *testing.T) {
 	free := module.NewFree(fixture.Ring(field.Q, "x"), 2)
 	_, err := algo.BorderBasis(ctx, free, []module.Vector[*big.Rat]{fixture.Plane().Unit(0)})

@@ -42,7 +42,14 @@ func (Rationals) Sub(a, b *big.Rat) *big.Rat {
 }
 
 // Mul returns a·b.
-func (Rationals) Mul(a, b *big.Rat) *big.Rat { return new(big.Rat).Mul(a, b) }
+func (Rationals) Mul(a, b *big.Rat) *big.Rat {
+	product := new(big.Rat)
+	if a.IsInt() && b.IsInt() { // spares the gcd
+		product.Num().Mul(a.Num(), b.Num())
+		return product
+	}
+	return product.Mul(a, b)
+}
 
 // Inv returns 1/a. It panics if a is 0.
 func (Rationals) Inv(a *big.Rat) *big.Rat { return new(big.Rat).Inv(a) }

@@ -77,7 +77,7 @@ func (w *weighted) CompareTerms(a, b term.Term) int { return w.Compare(a.At(0), 
 
 func (w *weighted) Check(variables, rank int) error {
 	if len(w.weights) != variables {
-		return fmt.Errorf("%w: %d weights for %d variables", ErrInvalid, len(w.weights), variables)
+		return fmt.Errorf("%w: the number of weights is %d, and that of variables %d", ErrInvalid, len(w.weights), variables)
 	}
 	return w.Ordering.Check(variables, rank)
 }
@@ -116,7 +116,7 @@ func (s *shifted) CompareTerms(a, b term.Term) int { return s.Compare(a.At(0), b
 
 func (s *shifted) Check(variables, rank int) error {
 	if len(s.shifts) != rank {
-		return fmt.Errorf("%w: %d shifts for rank %d", ErrInvalid, len(s.shifts), rank)
+		return fmt.Errorf("%w: the number of shifts is %d, and the rank %d", ErrInvalid, len(s.shifts), rank)
 	}
 	return s.Ordering.Check(variables, rank)
 }

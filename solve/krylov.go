@@ -9,6 +9,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/staircase"
 	"github.com/borderbasis/borderbasis/internal/univariate"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/order"
@@ -74,32 +75,35 @@ func onRows[E any](size int, derive job[E]) lift.Job[E, degrees] {
 	}
 }
 
-// relations presents the submodule that some rows generate by a triangular
-// matrix over K[t]. For each row it returns the diagonal entry: the least monic
-// polynomial that takes it into the span of the later rows. It also returns the
-// negative of the entry in the last position.
-func (a matrix[E]) relations(rows []*linalg.Row[E]) (diagonal, last []univariate.Poly[E], err error) {
+// A presentation is a triangular matrix over K[t] that holds the relations of
+// some rows. It has one border term in each position, in their order.
+type presentation[E any] struct {
+	matrix[E]
+	stairs *staircase.Staircase
+	tails  []*linalg.Row[E]
+}
+
+func (a matrix[E]) present(rows []*linalg.Row[E]) (presentation[E], error) {
 	notation := lincomb.Notation{Names: []string{"t"}, Rank: len(rows)}
 	stairs, tails, err := construct.Walk(a.machine, notation, construct.Map[E]{Action: a.action, Images: rows})
-	if err != nil {
-		return nil, nil, err
-	}
-	for k, b := range stairs.Border() { // one in each position, in their order
-		own, ofLast := a.Zeros(b.Degree()+1), a.Zeros(stairs.Border()[len(rows)-1].Degree())
-		own[b.Degree()] = a.One()
-		columns := tails[k].Columns()
-		for i, value := range a.machine.Values(tails[k]) {
-			t := stairs.Term(rules.PlaceOf(stairs, columns[i]))
-			if t.Position == k {
-				own[t.Degree()] = a.Sub(a.Zero(), value)
-			}
-			if t.Position == len(rows)-1 {
-				ofLast[t.Degree()] = value
-			}
+	return presentation[E]{a, stairs, tails}, err
+}
+
+// tail returns what the k-th border term is rewritten to in one position.
+func (p presentation[E]) tail(k, position int) univariate.Poly[E] {
+	tail, columns := p.Zeros(p.stairs.Border()[position].Degree()), p.tails[k].Columns()
+	for i, value := range p.machine.Values(p.tails[k]) {
+		if t := p.stairs.Term(rules.PlaceOf(p.stairs, columns[i])); t.Position == position {
+			tail[t.Degree()] = value
 		}
-		diagonal, last = append(diagonal, own), append(last, a.Trim(ofLast))
 	}
-	return diagonal, last, nil
+	return p.Trim(tail)
+}
+
+// diagonal returns the least monic polynomial that takes the k-th row into the
+// span of the later ones.
+func (p presentation[E]) diagonal(k int) univariate.Poly[E] {
+	return p.Difference(append(p.Zeros(p.stairs.Border()[k].Degree()), p.One()), p.tail(k, k))
 }
 
 // minimalJob returns the least monic polynomial that annihilates all the rows.
@@ -114,11 +118,11 @@ func minimalJob[E any](a matrix[E], rows []*linalg.Row[E]) ([]univariate.Poly[E]
 		if err != nil {
 			return nil, err
 		}
-		diagonal, _, err := a.relations([]*linalg.Row[E]{rest})
+		p, err := a.present([]*linalg.Row[E]{rest})
 		if err != nil {
 			return nil, err
 		}
-		minimal = a.Product(minimal, diagonal[0])
+		minimal = a.Product(minimal, p.diagonal(0))
 	}
 	return []univariate.Poly[E]{minimal}, nil
 }
@@ -144,12 +148,15 @@ func (a matrix[E]) apply(p univariate.Poly[E], r *linalg.Row[E]) (*linalg.Row[E]
 func characteristicJob[E any](a matrix[E], _ []*linalg.Row[E]) ([]univariate.Poly[E], error) {
 	units := a.machine.Units(linalg.Range(a.action.Dimension))
 	slices.Reverse(units) // the walk starts at the last, and the least terms generate most
-	diagonal, _, err := a.relations(units)
+	p, err := a.present(units)
+	if err != nil {
+		return nil, err
+	}
 	determinant := univariate.Poly[E]{a.One()}
-	for _, d := range diagonal {
-		if d.Degree() > 0 {
-			determinant = a.Product(d, determinant)
+	for k, b := range p.stairs.Border() {
+		if b.Degree() > 0 {
+			determinant = a.Product(p.diagonal(k), determinant)
 		}
 	}
-	return []univariate.Poly[E]{determinant}, err
+	return []univariate.Poly[E]{determinant}, nil
 }

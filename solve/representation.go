@@ -150,14 +150,15 @@ func squareFreeJob[E any](a matrix[E], rows []*linalg.Row[E]) ([]univariate.Poly
 // each variable as a polynomial in the matrix times s', modulo s. That factor
 // keeps the coefficients as small as those of s. Otherwise it returns nothing.
 func representationJob[E any](a matrix[E], rows []*linalg.Row[E]) ([]univariate.Poly[E], error) {
-	diagonal, last, err := a.relations(rows)
-	if err != nil || diagonal[len(rows)-1].Degree() < a.action.Dimension {
+	last := len(rows) - 1
+	p, err := a.present(rows)
+	if err != nil || p.diagonal(last).Degree() < a.action.Dimension {
 		return nil, err
 	}
-	s := diagonal[len(rows)-1]
+	s := p.diagonal(last)
 	polys := []univariate.Poly[E]{s, a.Derivative(s)}
-	for _, h := range last[:len(rows)-1] {
-		polys = append(polys, a.Remainder(a.Product(h, polys[1]), s))
+	for k := range last {
+		polys = append(polys, a.Remainder(a.Product(p.tail(k, last), polys[1]), s))
 	}
 	return polys, nil
 }

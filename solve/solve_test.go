@@ -82,6 +82,12 @@ func TestOrderDoesNotDependOnDigits(t *testing.T) {
 	assert.Equal(t, imaginary(5), imaginary(200))
 }
 
+func TestHighMultiplicityInLittleMemory(t *testing.T) {
+	solutions := fixture.Must(solve.OverQ(ctx, fixture.Ideal(field.Q, "x", "x^1500"), 5, border.WithLimits(poly.Limits{MemoryBytes: 16 << 20})))
+	require.Len(t, solutions, 1)
+	assert.Equal(t, 1500, solutions[0].Multiplicity)
+}
+
 func TestSupportOfAModule(t *testing.T) {
 	assert.Equal(t, []string{"1: -1, 1", "1: 0, 1"}, solved(fixture.Basis(fixture.Plane(), fixture.Generators54), 5))
 	b := fixture.Basis(fixture.Plane(), "x(x-1)e1, y*e1, x*e2, y^2*e2")

@@ -79,7 +79,7 @@ func parseArguments(arguments []string) (*request, error) {
 	if err = flags.Parse(arguments[1:]); err == nil && flags.NArg() > 0 {
 		r.file = flags.Arg(0)
 		if r.command == "reduce" {
-			r.vectors = flags.Args()[1:] // they may begin with a minus sign
+			r.vectors, err = vectorArguments(flags, flags.Args()[1:])
 		} else if err = flags.Parse(flags.Args()[1:]); err == nil && flags.NArg() > 0 {
 			err = fmt.Errorf("%s takes one FILE, and %q is another", r.command, flags.Arg(0))
 		}
@@ -98,6 +98,20 @@ func parseArguments(arguments []string) (*request, error) {
 		err = errors.New("-workers and -timeout cannot be negative")
 	}
 	return r, err
+}
+
+// vectorArguments returns the vectors of reduce. They may begin with a minus
+// sign, so one that looks like a flag is refused unless "--" comes before it.
+func vectorArguments(flags *flag.FlagSet, arguments []string) ([]string, error) {
+	for i, argument := range arguments {
+		if argument == "--" {
+			return slices.Concat(arguments[:i], arguments[i+1:]), nil
+		}
+		if name, _, _ := strings.Cut(strings.TrimLeft(argument, "-"), "="); strings.HasPrefix(argument, "-") && flags.Lookup(name) != nil {
+			return nil, fmt.Errorf("the flag %s must stand before the FILE", argument)
+		}
+	}
+	return arguments, nil
 }
 
 func (r *request) flagSet() (*flag.FlagSet, error) {

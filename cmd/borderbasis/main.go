@@ -21,7 +21,10 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"time"
+
+	"github.com/borderbasis/borderbasis/internal/limit"
 )
 
 func main() {
@@ -42,6 +45,11 @@ func run(ctx context.Context, arguments []string, stdin io.Reader, stdout, stder
 		fmt.Fprintf(stderr, "borderbasis: %v\n", err)
 		r.printUsage(stderr)
 		return statusUsage
+	}
+	if room := heapRoom(); room > 0 && r.limits.MemoryBytes == 0 {
+		// A limit with a message is better than the runtime's crash.
+		r.limits.MemoryBytes = min(room/2, limit.Set{}.Max(limit.MemoryBytes))
+		debug.SetMemoryLimit(room / 4 * 3)
 	}
 	if r.timeout > 0 {
 		var cancel context.CancelFunc

@@ -96,7 +96,7 @@ func TestReduce(t *testing.T) {
 
 func TestSolve(t *testing.T) {
 	const file = "x y\n0\nx^2 - 2, (3y - 1)^2"
-	assert.Equal(t, "2 solutions in C\nx = -1.414, y = 1/3  (multiplicity 2)\nx = 1.414, y = 1/3  (multiplicity 2)\n", command(file, "solve", "-digits", "4", "-").stdout)
+	assert.Equal(t, "2 solutions in C\nx ≈ -1.414, y = 1/3  (multiplicity 2)\nx ≈ 1.414, y = 1/3  (multiplicity 2)\n", command(file, "solve", "-digits", "4", "-").stdout)
 	assert.JSONEq(t, `{"solutions": [{"multiplicity": 1, "coordinates": [{"re": "0", "im": "-1.41"}, {"re": "0.333", "im": "0", "value": "1/3"}]},
 		{"multiplicity": 1, "coordinates": [{"re": "0", "im": "1.41"}, {"re": "0.333", "im": "0", "value": "1/3"}]}]}`,
 		command("x y\n0\nx^2 + 2, 3y - 1", "solve", "-digits", "3", "-format", "json", "-").stdout)
@@ -116,9 +116,14 @@ func TestFailures(t *testing.T) {
 		{"basis a b", "", statusUsage, "one FILE"},
 		{"basis -format pdf -", "", statusUsage, "the formats are"},
 		{"basis -ordering best -", "", statusUsage, "invalid ordering"},
-		{"basis -ordering weighted(lex,1,2) -", "x\n0\nx", statusUsage, "2 weights"},
+		{"basis -ordering weighted(lex,1,2) -", "x\n0\nx", statusUsage, "weights is 2"},
 		{"basis -format svg -", "a b c d\n0\n1", statusUsage, "three variables"},
 		{"reduce -", "", statusUsage, "needs a VECTOR"},
+		{"reduce - x -ordering lex", "", statusUsage, "must stand before the FILE"},
+		{"basis -ordering weighted(lex,1,2) -", "x\n0\nx\nterms: 1", statusUsage, "weights is 2"},
+		{"basis -", "x\n0\nx - 1/3^2000000 - 1/5^2000000 - 1/7^2000000", statusLimit, "-max-bits"},
+		{"basis -", "x\n0\nx - 1" + strings.Repeat("*3^1000", 7000), statusLimit, "-max-bits"},
+		{"solve -", `{"variables": [` + strings.Repeat(`"",`, 20_000), statusLimit, "-max-variables"},
 		{"solve -digits 0 -", "", statusUsage, "positive"},
 		{"basis no-such-file", "", statusInvalid, "no-such-file:1:1: cannot read"},
 		{"basis -", "", statusInvalid, "-:1:1: the file is empty"},
@@ -146,7 +151,7 @@ func TestFailures(t *testing.T) {
 		{"basis -", "x\n0\n" + strings.Repeat("(", 100_000), statusLimit, "-:3:1001: the nesting"},
 		{"basis -", "x\n" + strings.Repeat("7", 9000), statusLimit, "-max-modulus-bits"},
 		{"basis -timeout 1ns -", "x\n0\nx", statusLimit, "time limit of 1ns is reached; raise it with -timeout"},
-		{"basis -", "x\n0\nx^2\nterms: 1", statusNotBasis, "has 1 terms, but the codimension is 2"},
+		{"basis -", "x\n0\nx^2\nterms: 1", statusNotBasis, "has size 1, but the codimension is 2"},
 		{"basis -", "x y\n0\nx - 1, y^2\nterms: 1, x", statusNotBasis, "the submodule holds x - 1"},
 	} {
 		got := command(c.stdin, strings.Fields(c.arguments)...)

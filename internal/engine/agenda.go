@@ -1,43 +1,35 @@
 package engine
 
 import (
+	"container/heap"
 	"math"
 	"slices"
 )
 
 // An agenda holds items by degree. The zero agenda is empty.
 type agenda[T any] struct {
-	lists []degreeList[T] // by descending degree
+	items   map[int32][]T
+	degrees degreeHeap // the keys of items
 }
 
-type degreeList[T any] struct {
-	degree int32
-	items  []T
-}
-
-func (a *agenda[T]) empty() bool { return len(a.lists) == 0 }
+func (a *agenda[T]) empty() bool { return len(a.degrees) == 0 }
 
 // lowest returns the lowest degree that has items, or the highest int32.
 func (a *agenda[T]) lowest() int32 {
 	if a.empty() {
 		return math.MaxInt32
 	}
-	return a.lists[len(a.lists)-1].degree
-}
-
-// at returns the list of a degree, which it adds if need be. The pointer is
-// valid until the agenda changes.
-func (a *agenda[T]) at(degree int32) *degreeList[T] {
-	i, found := slices.BinarySearchFunc(a.lists, degree, func(l degreeList[T], d int32) int { return int(d - l.degree) })
-	if !found {
-		a.lists = slices.Insert(a.lists, i, degreeList[T]{degree: degree})
-	}
-	return &a.lists[i]
+	return a.degrees[0]
 }
 
 func (a *agenda[T]) add(degree int32, item T) {
-	list := a.at(degree)
-	list.items = append(list.items, item)
+	if a.items == nil {
+		a.items = map[int32][]T{}
+	}
+	if a.items[degree] == nil {
+		heap.Push(&a.degrees, degree)
+	}
+	a.items[degree] = append(a.items[degree], item)
 }
 
 // take removes and returns the items of a degree, if that is the lowest.
@@ -45,16 +37,31 @@ func (a *agenda[T]) take(degree int32) []T {
 	if a.empty() || a.lowest() != degree {
 		return nil
 	}
-	last := len(a.lists) - 1
-	items := a.lists[last].items
-	a.lists = slices.Delete(a.lists, last, last+1)
+	items := a.items[degree]
+	delete(a.items, degree)
+	heap.Pop(&a.degrees)
 	return items
 }
 
 // remove deletes the items for which unwanted returns true.
 func (a *agenda[T]) remove(unwanted func(T) bool) {
-	for i := range a.lists {
-		a.lists[i].items = slices.DeleteFunc(a.lists[i].items, unwanted)
-	}
-	a.lists = slices.DeleteFunc(a.lists, func(l degreeList[T]) bool { return len(l.items) == 0 })
+	a.degrees = slices.DeleteFunc(a.degrees, func(degree int32) bool {
+		if a.items[degree] = slices.DeleteFunc(a.items[degree], unwanted); len(a.items[degree]) == 0 {
+			delete(a.items, degree)
+		}
+		return a.items[degree] == nil
+	})
+	heap.Init(&a.degrees)
+}
+
+type degreeHeap []int32
+
+func (h degreeHeap) Len() int           { return len(h) }
+func (h degreeHeap) Less(i, j int) bool { return h[i] < h[j] }
+func (h degreeHeap) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
+func (h *degreeHeap) Push(degree any)   { *h = append(*h, degree.(int32)) }
+func (h *degreeHeap) Pop() any {
+	degree := (*h)[len(*h)-1]
+	*h = (*h)[:len(*h)-1]
+	return degree
 }

@@ -32,8 +32,8 @@ type census struct {
 // listColumns extends the census up to a degree. It gives up for good once the
 // terms outside L far outnumber the rules and the terms of the input.
 func (e *engine[E]) listColumns(degree int32) error {
-	const factor, floor = 6, 5000
-	allowed := floor + factor*(len(e.ruled)+e.census.input)
+	const factor, floor, mostExponents = 6, 5000, 1 << 24
+	allowed := min(floor+factor*(len(e.ruled)+e.census.input), mostExponents/(e.terms.n+1))
 	for ; e.census.degree != abandoned && e.census.degree < degree; e.census.degree++ {
 		last, next := e.census.degree, []id(nil)
 		for k := 0; last < 0 && k < len(e.corners.positions); k++ {
@@ -43,6 +43,10 @@ func (e *engine[E]) listColumns(degree int32) error {
 			if e.terms.degree(t) < last {
 				break
 			}
+			if len(e.columns)+len(next)+e.terms.n > allowed {
+				e.census.degree = abandoned
+				return nil
+			}
 			// Each term is reached once: from its quotient by its last variable.
 			for j := int32(e.terms.n - 1); j >= 0; j-- {
 				if next = append(next, e.terms.mul(t, j)); e.terms.exponents(t)[j] > 0 {
@@ -51,10 +55,6 @@ func (e *engine[E]) listColumns(degree int32) error {
 			}
 			if err := e.account(); err != nil {
 				return err
-			}
-			if len(e.columns)+len(next) > allowed {
-				e.census.degree = abandoned
-				return nil
 			}
 		}
 		if len(next) == 0 {

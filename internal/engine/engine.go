@@ -242,7 +242,7 @@ func (e *engine[E]) finish(notation lincomb.Notation) (Shape, []*linalg.Row[E], 
 	border := make([]id, len(stairs.Border()))
 	for j, b := range slices.Backward(stairs.Border()) {
 		border[j] = e.terms.of(b)
-		if err := e.want(border[j]); err != nil {
+		if err := cmp.Or(e.want(border[j]), e.account()); err != nil {
 			return Shape{}, nil, err
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/work"
 )
 
 // state is what the engine knows of a term. The zero state is nothing.
@@ -160,7 +161,8 @@ func (e *engine[E]) addColumns(terms []id) {
 func (e *engine[E]) computeRules(degree int32) error {
 	for !e.wanted.empty() && e.wanted.lowest() <= degree {
 		lowest := e.wanted.lowest()
-		requests := e.wanted.at(lowest).items
+		e.Run.Report(work.Progress{Phase: "rules", Degree: int(lowest), Done: len(e.ruled)})
+		requests := e.wanted.items[lowest]
 		unprepared := len(requests)
 		for unprepared > 0 && !requests[unprepared-1].prepared {
 			unprepared--

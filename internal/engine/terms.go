@@ -16,9 +16,11 @@ type termTable struct {
 	n       int
 	reverse bool // DegRevLex rather than DegLex
 	heads   []head
-	powers  []int32 // n exponents for each term
-	times   []id    // n products with a variable for each term, as far as known
-	buckets []id    // open addressing; the length is a power of two
+	powers  [][]int32 // the exponents of each term
+	times   [][]id    // its products with the variables, as far as known; or nil
+	slab    []int32   // the room for more exponents
+	lists   int       // the number of lists of n in powers and times
+	buckets []id      // open addressing; the length is a power of two
 	scratch []int32
 }
 
@@ -30,12 +32,12 @@ type head struct {
 func newTermTable(n int, reverse bool) *termTable {
 	return &termTable{
 		n: n, reverse: reverse, buckets: make([]id, 32), scratch: make([]int32, n),
-		heads: make([]head, 1, 16), powers: make([]int32, n, 16*n), times: make([]id, n, 16*n),
+		heads: make([]head, 1, 16), powers: make([][]int32, 1, 16), times: make([][]id, 1, 16),
 	}
 }
 
 // bytes estimates the memory of the table, and of what the engine keeps by term.
-func (t *termTable) bytes() int64 { return int64(len(t.heads)) * int64(128+12*t.n) }
+func (t *termTable) bytes() int64 { return 192*int64(len(t.heads)) + 4*int64(t.n)*int64(t.lists) }
 
 // weight returns the hash of a variable, or of a position given as ^k.
 func weight(i int32) uint64 {
@@ -44,7 +46,7 @@ func weight(i int32) uint64 {
 	return x ^ x>>32
 }
 
-func (t *termTable) exponents(a id) []int32 { return t.powers[int(a)*t.n:][:t.n] }
+func (t *termTable) exponents(a id) []int32 { return t.powers[a] }
 func (t *termTable) degree(a id) int32      { return t.heads[a].degree }
 func (t *termTable) position(a id) int32    { return t.heads[a].position }
 
@@ -67,8 +69,12 @@ func (t *termTable) intern(h head) id {
 		return *b
 	}
 	a := id(len(t.heads))
-	*b, t.heads, t.powers = a, append(t.heads, h), append(t.powers, t.scratch...)
-	t.times = append(t.times, make([]id, t.n)...)
+	if len(t.slab) < t.n {
+		t.slab = make([]int32, t.n*min(len(t.heads)+8, 1+(1<<14)/t.n))
+	}
+	copy(t.slab, t.scratch)
+	*b, t.heads, t.powers, t.times = a, append(t.heads, h), append(t.powers, t.slab[:t.n]), append(t.times, nil)
+	t.slab, t.lists = t.slab[t.n:], t.lists+1
 	if 2*len(t.heads) > len(t.buckets) {
 		t.buckets = make([]id, 4*len(t.buckets))
 		mask := uint64(len(t.buckets) - 1)
@@ -124,12 +130,14 @@ func (t *termTable) mul(a id, variable int32) id {
 	if variable == noVariable {
 		return a
 	}
-	at := int(a)*t.n + int(variable)
-	if t.times[at] == 0 {
-		product := t.intern(t.load(a, power{variable, 1}))
-		t.times[at] = product
+	if t.times[a] == nil {
+		t.times[a], t.lists = make([]id, t.n), t.lists+1
 	}
-	return t.times[at]
+	products := t.times[a]
+	if products[variable] == 0 {
+		products[variable] = t.intern(t.load(a, power{variable, 1}))
+	}
+	return products[variable]
 }
 
 func (t *termTable) div(a id, variable int32) id { return t.intern(t.load(a, power{variable, -1})) }

@@ -12,6 +12,7 @@
 package expr
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -103,8 +104,8 @@ func (p *Parser[E]) sum() (Value[E], error) {
 			return total, next.Wrap(err)
 		}
 	}
-	total.Sum = p.Collect(monomials)
-	return total, nil
+	total.Sum, err = p.Total(monomials)
+	return total, total.Wrap(err)
 }
 
 // hold counts s against the memory limit.
@@ -112,33 +113,53 @@ func (p *Parser[E]) hold(s lincomb.Sum[E]) error {
 	return p.memory.Add(int64(len(s)+1) * int64(lincomb.MonomialBytes+p.Bits(s)/8))
 }
 
+// product reads all factors before it multiplies any, so that a long product is
+// refused at once if its degree or its numbers would be too large.
 func (p *Parser[E]) product() (Value[E], error) {
-	total, err := p.signed()
-	for divided := false; err == nil; {
-		operator := p.token
-		switch operator.kind {
-		case times, divide:
-			p.advance()
-		case number, word, braced, openRound, openSquare:
-			if p.atLabel() {
-				return total, nil
-			}
-			if err := checkImplied(operator, divided); err != nil {
-				return total, err
-			}
-		default:
-			return total, nil
-		}
-		var factor Value[E]
-		factor, err = p.signed()
-		if divided = operator.kind == divide; err == nil && divided {
+	var factors []Value[E]
+	degree, bits := 0.0, 0.0
+	for divided, more := false, true; more; {
+		factor, err := p.signed()
+		if err == nil && divided {
 			factor, err = p.invert(factor)
 		}
-		if err == nil {
-			total, err = p.multiply(total, factor)
+		if err != nil {
+			return factor, err
+		}
+		factors, degree, bits = append(factors, factor), degree+float64(max(0, factor.Sum.Degree())), bits+p.Bits(factor.Sum)
+		if err := cmp.Or(p.Run.Limits.Check(limit.Degree, degree), p.Run.Limits.Check(limit.NumberBits, bits), p.Run.Fits(lincomb.MonomialBytes*float64(len(factors)))); err != nil {
+			return factor, factor.Wrap(err)
+		}
+		switch operator := p.token; operator.kind {
+		case times, divide:
+			p.advance()
+			divided = operator.kind == divide
+		case number, word, braced, openRound, openSquare:
+			if more = !p.atLabel(); more {
+				if err := checkImplied(operator, divided); err != nil {
+					return factor, err
+				}
+			}
+		default:
+			more = false
 		}
 	}
-	return total, err
+	return p.multiplyAll(factors)
+}
+
+func (p *Parser[E]) multiplyAll(factors []Value[E]) (Value[E], error) {
+	if len(factors) == 1 {
+		return factors[0], nil
+	}
+	left, err := p.multiplyAll(factors[:len(factors)/2])
+	if err != nil {
+		return left, err
+	}
+	right, err := p.multiplyAll(factors[len(factors)/2:])
+	if err != nil {
+		return right, err
+	}
+	return p.multiply(left, right)
 }
 
 // checkImplied says why t cannot start a factor with no operator before it.
@@ -242,114 +263,4 @@ func (p *Parser[E]) exponent() (string, error) {
 		return "", p.unexpected(`")" after the exponent, which must be an integer`)
 	}
 	return digits, nil
-}
-
-func (p *Parser[E]) atom() (v Value[E], err error) {
-	t := p.token
-	v.Place = t.Place
-	var c E
-	switch {
-	case t.kind == openRound:
-		return p.group(closeRound, `")"`)
-	case t.kind == openSquare:
-		p.inList++
-		defer func() { p.inList-- }()
-		return p.group(closeSquare, `"]"`)
-	case t.kind == word && !p.atLabel():
-		return p.name()
-	case t.kind == number:
-		c, err = p.number(t)
-	case t.kind == braced:
-		c, err = p.element(t)
-	default:
-		err = p.unexpected("a number, a variable or a bracket")
-	}
-	if err != nil {
-		return v, err
-	}
-	p.advance()
-	v.Sum = p.Single(c, term.ModuleTerm{})
-	return v, nil
-}
-
-func (p *Parser[E]) element(t token) (c E, err error) {
-	if err := p.Run.Limits.Check(limit.NumberBits, decimal.Bits(float64(len(t.text)-3))); err != nil {
-		return c, t.Wrap(err)
-	}
-	if c, err = p.Field.Parse(t.text[1 : len(t.text)-1]); err != nil {
-		return c, t.Errorf("%v: braces hold one element of the field, and round brackets group", err)
-	}
-	return c, nil
-}
-
-// name reads the first factor of a word, and leaves the others as tokens.
-func (p *Parser[E]) name() (Value[E], error) {
-	t := p.token
-	v := Value[E]{Place: t.Place}
-	factors, err := p.names.split(t.text)
-	if err != nil {
-		return v, t.Errorf("%v", err)
-	}
-	at := t.Place
-	for i, factor := range factors[1:] {
-		at.Column += len([]rune(factors[i]))
-		p.glued = append(p.glued, token{Place: at, kind: word, text: factor})
-	}
-	p.advance()
-
-	if variable, declared := p.names.index[factors[0]]; declared {
-		v.Sum = p.Single(p.Field.One(), term.Variable(variable).At(0))
-		return v, nil
-	}
-	position, _ := strconv.ParseFloat(factors[0][1:], 64) // infinite if out of range
-	if factors[0][1] == '0' {
-		return v, t.Errorf("%s is no unit vector: they are e1, e2, ...", Excerpt(factors[0]))
-	}
-	if err := p.Run.Limits.Check(limit.Rank, position); err != nil {
-		return v, t.Wrap(err)
-	}
-	v.Shape = Shape{IsVector: true, Rank: int(position)}
-	v.Sum = p.Single(p.Field.One(), term.Term{}.At(v.Rank-1))
-	return v, nil
-}
-
-// group reads an expression in round brackets, or the entries of a vector.
-func (p *Parser[E]) group(closing kind, closingText string) (Value[E], error) {
-	v := Value[E]{Place: p.token.Place, Shape: Shape{IsVector: true, IsList: true}}
-	p.depth++
-	defer func() { p.depth-- }()
-	if err := p.Run.Limits.Check(limit.Nesting, float64(p.depth)); err != nil {
-		return v, v.Wrap(err)
-	}
-	if p.advance(); closing == closeSquare && p.accept(closing) {
-		return v, nil
-	}
-	for {
-		entry, err := p.sum()
-		if err != nil {
-			return v, err
-		}
-		if closing == closeRound && v.Rank == 0 && p.accept(closing) {
-			entry.Place = v.Place
-			return entry, nil
-		}
-		if entry.IsVector {
-			return v, entry.Errorf("an entry of a vector must be a polynomial; a list of generators has no brackets around it")
-		}
-		for _, m := range entry.Sum {
-			m.Term.Position = v.Rank
-			v.Sum = append(v.Sum, m)
-		}
-		v.Rank++
-		if err := p.Run.Limits.Check(limit.Rank, float64(v.Rank)); err != nil {
-			return v, entry.Wrap(err)
-		}
-		if p.accept(closing) {
-			v.Sum = p.Collect(v.Sum)
-			return v, nil
-		}
-		if !p.accept(comma) {
-			return v, p.unexpected(closingText + " to close the bracket at " + strconv.Itoa(v.Line) + ":" + strconv.Itoa(v.Column))
-		}
-	}
 }

@@ -44,6 +44,24 @@ func (x *Expansion[E]) admit(degree, terms, bits float64) error {
 	return x.Run.Fits(terms * (MonomialBytes + bits/8))
 }
 
+// Total is [Arithmetic.Collect]. Adding fractions multiplies their denominators,
+// so it first bounds those of like terms together.
+func (x *Expansion[E]) Total(monomials []Monomial[E]) (Sum[E], error) {
+	const negligibleBits = 64
+	rational, _ := any(monomials).([]Monomial[*big.Rat])
+	bits := map[term.ModuleTerm]float64{}
+	for _, m := range rational {
+		if m.Coefficient.IsInt() || m.Coefficient.Denom().BitLen() <= negligibleBits {
+			continue
+		}
+		bits[m.Term] += log2(m.Coefficient.Denom())
+		if err := x.admit(0, 1, bits[m.Term]); err != nil {
+			return nil, err
+		}
+	}
+	return x.Collect(monomials), nil
+}
+
 // Product returns p·s for a polynomial p.
 func (x *Expansion[E]) Product(p, s Sum[E]) (Sum[E], error) {
 	degree := float64(p.Degree()) + float64(s.Degree())

@@ -127,6 +127,9 @@ func (s Solutions) Text() string {
 		parts := make([]string, len(point.Coordinates))
 		for j, c := range point.Coordinates {
 			parts[j] = s.names[j] + " = " + c.text
+			if c.Value == "" {
+				parts[j] = s.names[j] + " ≈ " + c.text
+			}
 		}
 		if text.WriteString(strings.Join(parts, ", ")); point.Multiplicity > 1 {
 			fmt.Fprintf(&text, "  (multiplicity %d)", point.Multiplicity)

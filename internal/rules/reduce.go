@@ -7,6 +7,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/limit"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/staircase"
+	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/term"
 )
@@ -142,6 +143,7 @@ func (t *Table[E]) NormalForms(m *linalg.Machine[E], vectors []module.Vector[E])
 			continue
 		}
 		delete(h, degree)
+		m.Run.Report(work.Progress{Phase: "parts of the normal form", Degree: degree, Done: len(level.keys)})
 		rows, err := t.Rewrite(m, level.sums)
 		if err != nil || degree == 0 {
 			return rows, err

@@ -69,9 +69,6 @@ func freeModule[E any](run *work.Run, d *Document, k field.Field[E]) (_ *module.
 	if k.Characteristic().Cmp(d.Characteristic) != 0 {
 		return nil, d.Place("characteristic").Wrap(fmt.Errorf("%w: the result has characteristic %v, and the field %v", poly.ErrMismatch, d.Characteristic, k.Characteristic()))
 	}
-	if err := run.Limits.Check(limit.Variables, float64(len(d.variables))); err != nil {
-		return nil, d.Place("variables").Wrap(err)
-	}
 	ring, err := poly.NewRing(k, d.variables...)
 	if err != nil {
 		return nil, d.Place("variables").Errorf("%v", err)

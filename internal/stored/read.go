@@ -76,7 +76,7 @@ func Unmarshal[T, E, Option any](into *T, data []byte, read func(context.Context
 
 // Parse reads a document from its text.
 func Parse(run *work.Run, text string) (*Document, error) {
-	s := &scanner{memory: run.Account(), text: text}
+	s := &scanner{memory: run.Account(), limits: run.Limits, text: text}
 	defer s.memory.Close()
 	d := &Document{text: text, offsets: map[string]int{}}
 	var characteristic string
@@ -88,7 +88,7 @@ func Parse(run *work.Run, text string) (*Document, error) {
 				s.failAt(d.offsets[key], "the result has format %d, and this version reads format %d", version, Version)
 			}
 		case "variables":
-			d.variables = list(s, s.string)
+			d.variables = list(s, limit.Variables, s.string)
 		case "characteristic":
 			characteristic = s.string()
 		case "rank":
@@ -96,14 +96,14 @@ func Parse(run *work.Run, text string) (*Document, error) {
 		case "ordering":
 			d.ordering = s.string()
 		case "terms":
-			d.terms = list(s, s.term)
+			d.terms = list(s, limit.Codimension, s.term)
 		case "basis":
-			d.basis = list(s, s.rule)
+			d.basis = list(s, limit.FileBytes, s.rule)
 		case Modulo, Within:
 			if d.Section.Key != "" {
 				s.failAt(s.at, "a result cannot have both %q and %q", Modulo, Within)
 			}
-			d.Section = Section{key, list(s, s.string)}
+			d.Section = Section{key, list(s, limit.FileBytes, s.string)}
 		default:
 			s.skip()
 		}
@@ -138,7 +138,7 @@ func (s *scanner) term() storedTerm {
 	s.object(func(key string) {
 		switch key {
 		case "exponents":
-			t.exponents = list(s, s.natural)
+			t.exponents = list(s, limit.Variables, s.natural)
 		case "position":
 			t.position = s.natural()
 		default:
@@ -155,9 +155,9 @@ func (s *scanner) rule() storedRule {
 		case "border":
 			r.border = s.term()
 		case "indices":
-			r.indices = list(s, s.natural)
+			r.indices = list(s, limit.Codimension, s.natural)
 		case "coefficients":
-			r.coefficients = list(s, s.string)
+			r.coefficients = list(s, limit.Codimension, s.string)
 		default:
 			s.skip()
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/borderbasis/borderbasis/internal/expr"
+	"github.com/borderbasis/borderbasis/internal/limit"
 	"github.com/borderbasis/borderbasis/internal/textfile"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
@@ -16,6 +17,7 @@ import (
 // After the first error it does nothing.
 type scanner struct {
 	memory *work.Account
+	limits limit.Set
 	text   string
 	at     int
 	err    error
@@ -74,8 +76,15 @@ func (s *scanner) sequence(opening, closing byte, item func()) {
 	}
 }
 
-func list[T any](s *scanner, item func() T) (items []T) {
-	s.sequence('[', ']', func() { items = append(items, item()) })
+// list reads an array whose length is bounded by a limit.
+func list[T any](s *scanner, length limit.Kind, item func() T) (items []T) {
+	s.sequence('[', ']', func() {
+		if err := s.limits.Check(length, float64(len(items)+1)); err != nil {
+			s.err = place(s.text, s.next()).Wrap(err)
+			return
+		}
+		items = append(items, item())
+	})
 	return items
 }
 

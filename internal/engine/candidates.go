@@ -1,0 +1,108 @@
+package engine
+
+import "slices"
+
+// A quotient is lcm(c, older)/c for a new corner c.
+type quotient struct {
+	powers  []power
+	degree  int32
+	coprime bool // whether c and the older corner are
+}
+
+// addCorners makes corners of terms of one degree, and proposes candidates.
+func (e *engine[E]) addCorners(terms []id) error {
+	added, older := make([]*corner, len(terms)), make([][]*corner, len(terms))
+	pairs := 0
+	for i, t := range terms {
+		older[i] = e.corners.positions[e.terms.position(t)].list
+		added[i] = e.corners.add(t)
+		pairs += len(older[i])
+	}
+	const pairsForAWorker = 5000
+	quotients := make([][]quotient, len(terms))
+	if err := e.Run.Each(pairs/pairsForAWorker, len(terms), func(_, i int) error {
+		quotients[i] = minimalQuotients(e.terms.exponents(added[i].id), older[i])
+		if len(e.corners.positions) == 1 {
+			// Coprime leading terms need no relation in an ideal, but do in a module.
+			quotients[i] = append([]quotient(nil), slices.DeleteFunc(quotients[i], func(q quotient) bool { return q.coprime })...)
+		}
+		return nil
+	}); err != nil {
+		return err
+	}
+	for i, t := range terms {
+		for _, q := range quotients[i] {
+			m := e.terms.intern(e.terms.load(t, q.powers...))
+			e.candidates.add(e.terms.degree(m), candidate{m, e.terms.degree(t)})
+			if err := e.account(); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// minimalQuotients returns the minimal quotients of a corner with the given
+// exponents. Most are single variables, and those rule out most others.
+func minimalQuotients(exponents []int32, older []*corner) (minimal []quotient) {
+	const absent, present, coprime = 0, 1, 2
+	single := make([]int8, len(exponents))
+	var others []quotient
+	var powers []power
+	ruledOut := func(p power) bool { return single[p.variable] != absent }
+	for _, c := range slices.Backward(older) {
+		q, start, hit := quotient{coprime: true}, len(powers), false
+		for _, p := range c.powers {
+			q.coprime = q.coprime && exponents[p.variable] == 0
+			if p.exponent -= exponents[p.variable]; p.exponent > 0 {
+				powers, q.degree, hit = append(powers, p), q.degree+p.exponent, hit || ruledOut(p)
+			}
+		}
+		switch q.powers = powers[start:]; {
+		case q.degree == 1 && q.coprime:
+			single[q.powers[0].variable] = coprime
+		case q.degree == 1 && !hit:
+			single[q.powers[0].variable] = present
+		case !hit:
+			others = append(others, q)
+			continue
+		}
+		powers = powers[:start]
+	}
+
+	others = slices.DeleteFunc(others, func(q quotient) bool { return slices.ContainsFunc(q.powers, ruledOut) })
+	// The quotients of coprime corners are those corners, and divide no other such.
+	var ofCoprime []quotient
+	others = slices.DeleteFunc(others, func(q quotient) bool {
+		if q.coprime {
+			ofCoprime = append(ofCoprime, q)
+		}
+		return q.coprime
+	})
+	slices.SortFunc(others, func(a, b quotient) int { return int(a.degree - b.degree) })
+	for _, q := range others {
+		if !q.multipleOf(minimal) && !q.multipleOf(ofCoprime) {
+			minimal = append(minimal, q)
+		}
+	}
+	minimal = append(minimal, slices.DeleteFunc(ofCoprime, func(q quotient) bool { return q.multipleOf(minimal) })...)
+	for j, kind := range single {
+		if kind != absent {
+			minimal = append(minimal, quotient{[]power{{int32(j), 1}}, 1, kind == coprime})
+		}
+	}
+	return minimal
+}
+
+func (q quotient) multipleOf(others []quotient) bool {
+	return slices.ContainsFunc(others, func(m quotient) bool { return divides(m.powers, q.powers) })
+}
+
+func divides(a, b []power) bool {
+	for _, p := range b {
+		if len(a) > 0 && a[0].variable == p.variable && a[0].exponent <= p.exponent {
+			a = a[1:]
+		}
+	}
+	return len(a) == 0
+}
