@@ -13,11 +13,15 @@ import (
 //
 // That number often shows that a round is finished. Until the first fall, all
 // the engine knows in degree d lies in the span of the products of terms and
-// generators up to that degree. For at most n + 1 generators of an ideal, that
-// span is largest if they are generic: their homogenizations then form a regular
-// sequence, and its codimension is the coefficient of t^d in
+// generators up to that degree, and that span is largest if the generators are
+// generic. For at most n + r of them in rank r, the Buchsbaum-Rim complex of
+// their homogenizations is then exact. So the codimension of the span is at
+// least the coefficient of t^d in
 //
-//	Π (1 − t^deg g) / (1 − t)^(n+1).
+//	(r − e_1 + Σ_k (−1)^k · C(r+k−1, k) · e_(r+1+k)) / (1 − t)^(n+1),
+//
+// where e_j is the j-th elementary symmetric function of the t^deg g. For an
+// ideal the numerator is Π (1 − t^deg g), that of a regular sequence.
 //
 // Once the pivots have brought the columns down to that number, all remaining
 // relations must reduce to zero, and are skipped.
@@ -71,20 +75,47 @@ const abandoned = -2
 
 // mostPivots bounds the pivots that the round of a degree can find.
 func (e *engine[E]) mostPivots(degree int32) int {
-	n := e.terms.n
-	if e.fell || e.census.degree != degree || len(e.corners.positions) != 1 || len(e.census.generators) > n+1 || int(degree) > len(e.columns) {
+	const affordable = 1 << 22
+	n, rank, degrees := e.terms.n, len(e.corners.positions), e.census.generators
+	if size := float64(len(degrees) + n + rank); e.fell || e.census.degree != degree || len(degrees) > n+rank || size*size*float64(degree+1) > affordable {
 		return math.MaxInt
 	}
-	// No coefficient on the way exceeds the result, or that the number of columns.
-	series := make([]int, degree+1)
-	series[0] = 1
-	for j := range n + 1 {
-		for i := int(degree); j < len(e.census.generators) && i >= int(e.census.generators[j]); i-- {
-			series[i] -= series[i-int(e.census.generators[j])]
-		}
-		for i := 1; i < len(series); i++ {
-			series[i] += series[i-1]
+	return len(e.columns) - genericCodimension(n, rank, degrees, int(degree))
+}
+
+// genericCodimension returns the coefficient of t^d in the series above. Sums on
+// the way may wrap around, which does not change a result that fits.
+func genericCodimension(n, rank int, degrees []int32, d int) int {
+	symmetric := make([][]int, len(degrees)+2) // the coefficients of each e_j
+	for j := range symmetric {
+		symmetric[j] = make([]int, d+1)
+	}
+	symmetric[0][0] = 1
+	for _, g := range degrees {
+		for j := len(degrees); j > 0; j-- {
+			for i := int(g); i <= d; i++ {
+				symmetric[j][i] += symmetric[j-1][i-int(g)]
+			}
 		}
 	}
-	return len(e.columns) - series[degree]
+	series, signedBinomials := make([]int, d+1), make([]int, len(symmetric))
+	series[0], signedBinomials[0] = rank, 1
+	divide(signedBinomials, -1, rank)
+	for i := range series {
+		series[i] -= symmetric[1][i]
+		for j := rank + 1; j <= len(degrees); j++ {
+			series[i] += signedBinomials[j-rank-1] * symmetric[j][i]
+		}
+	}
+	divide(series, +1, n+1)
+	return series[d]
+}
+
+// divide divides a power series by (1 − sign·t)^power.
+func divide(series []int, sign, power int) {
+	for range power {
+		for i := 1; i < len(series); i++ {
+			series[i] += sign * series[i-1]
+		}
+	}
 }

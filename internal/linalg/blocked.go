@@ -93,8 +93,9 @@ func (a *Modular) layOut(j *job[uint64]) *blocking {
 	}
 	j.scratch.places = grown(j.scratch.places, widest(j.Rows))
 	b.places = j.scratch.places
+	targets := j.targets()
 	for c := range b.places {
-		switch to := j.target(int32(c)); {
+		switch to := targets.of(int32(c)); {
 		case to >= 0:
 			b.places[c] = to
 		case to == dropped:

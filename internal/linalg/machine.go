@@ -20,7 +20,7 @@ type Machine[E any] struct {
 	effort atomic.Int64
 
 	marks   []bool    // by column; all false between operations
-	targets []int32   // by column; all dropped between operations
+	table   []int32   // the target of each column; all dropped between operations
 	places  [][]int32 // by worker and column; all 0 between operations
 	scratch modularScratch
 	helpers []*Machine[E] // for whole batches side by side

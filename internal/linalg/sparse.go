@@ -11,11 +11,12 @@ type factor struct {
 	row  *Row[uint64]
 }
 
-// factorsOf lists the summands of the i-th result, and calls move for each word
-// that stands apart from them. Where a dense row stays in place, that is the
-// row itself, less the words that are replaced.
-func (a *Modular) factorsOf(j *job[uint64], i int, factors []factor, move func(to, word int32)) []factor {
-	row, one := j.Rows[i], int32(a.One)
+// dissect takes the i-th result apart: into s.factors, and the words in s.words
+// that go to s.columns as they are. Where a dense row stays in place, that is
+// the row itself, less the words that are replaced.
+func (a *Modular) dissect(j *job[uint64], i int, s *workerScratch) {
+	row, one, n := j.Rows[i], int32(a.One), 0
+	factors, columns, words := s.factors[:0], grown(s.columns, len(row.words)), grown(s.words, len(row.words))
 	if j.Minus != nil {
 		factors = append(factors, factor{a.Sub(0, one), j.Minus[i]})
 	}
@@ -23,22 +24,24 @@ func (a *Modular) factorsOf(j *job[uint64], i int, factors []factor, move func(t
 		for k, c := range j.From {
 			if int(c) < len(row.words) && row.words[c] != 0 {
 				factors = append(factors, factor{row.words[c], j.Rules[^j.To[k]]})
-				move(c, a.Sub(0, row.words[c]))
+				columns[n], words[n], n = c, a.Sub(0, row.words[c]), n+1
 			}
 		}
-		return append(factors, factor{one, row})
-	}
-	for e, word := range row.words {
-		if word == 0 {
-			continue
+		factors = append(factors, factor{one, row})
+	} else {
+		targets, rules := j.targets(), j.Rules
+		for e, word := range row.words {
+			if word == 0 {
+				continue
+			}
+			if to := targets.of(row.column(e)); to >= 0 {
+				columns[n], words[n], n = to, word, n+1
+			} else if to != dropped {
+				factors = append(factors, factor{word, rules[^to]})
+			}
 		}
-		if to := j.target(row.column(e)); to >= 0 {
-			move(to, word)
-		} else if to != dropped {
-			factors = append(factors, factor{word, j.Rules[^to]})
-		}
 	}
-	return factors
+	s.factors, s.columns, s.words = factors, columns[:n], words[:n]
 }
 
 // rowCycles estimates substituteByRows from a few of the rows.
@@ -46,8 +49,8 @@ func (a *Modular) rowCycles(j *job[uint64]) float64 {
 	samples := min(6, 1+len(j.Rows)/16)
 	s, cycles := j.scratch.workers[0], 0.0
 	for k := range samples {
-		entries := 0
-		s.factors = a.factorsOf(j, (2*k+1)*len(j.Rows)/(2*samples), s.factors[:0], func(_, _ int32) { entries++ })
+		a.dissect(j, (2*k+1)*len(j.Rows)/(2*samples), s)
+		entries := len(s.columns)
 		cycles += 5 * float64(entries)
 		for _, f := range s.factors {
 			if entries += f.row.Len(); f.row.dense() {
@@ -85,7 +88,7 @@ func byRuns(j *job[uint64], workers int, result func(*workerScratch, int) *Row[u
 func renumber(j *job[uint64]) error {
 	workers := j.workers(4 * float64(len(j.Rows)) * float64(len(j.Rows[0].words)))
 	j.scratch.reserve(workers)
-	return byRuns(j, workers, func(s *workerScratch, i int) *Row[uint64] { return s.renumbered(j.Rows[i], j.targets) })
+	return byRuns(j, workers, func(s *workerScratch, i int) *Row[uint64] { return s.renumbered(j.Rows[i], j.table) })
 }
 
 // renumbered returns r with each column c moved to to[c], which keeps their
@@ -104,13 +107,14 @@ func (s *workerScratch) renumbered(r *Row[uint64], to []int32) *Row[uint64] {
 
 // substituteRow adds up one result in 64-bit sums, the dense rules first.
 func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[uint64] {
-	sums, moved := s.sums, s.columns[:0]
-	factors := a.factorsOf(j, i, s.factors[:0], func(to, word int32) {
-		sums[to], moved = int64(word)*a.One, append(moved, to)
-	})
+	a.dissect(j, i, s)
+	sums, factors, one := s.sums, s.factors, a.One
+	for e, c := range s.columns {
+		sums[c] = int64(s.words[e]) * one
+	}
 
 	// A moved word times the word of 1 is no larger than a folded sum.
-	dense, words, entries := s.dense[:0], s.words[:0], len(moved)
+	dense, words, entries := s.dense[:0], s.words[:0], len(s.columns)
 	for _, f := range factors {
 		if entries += len(f.row.words); f.row.dense() {
 			dense, words = append(dense, f.row.words), append(words, f.word)
@@ -121,7 +125,7 @@ func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[ui
 		addSparse(sums, f.row.columns, f.row.words, int64(f.word), a.P)
 	}
 
-	s.factors, s.columns, s.dense, s.words = factors, moved, dense, words
+	s.dense, s.words = dense, words
 	switch {
 	case entries < len(sums):
 		return a.collectListed(s)
@@ -154,9 +158,11 @@ func (a *Modular) collectListed(s *workerScratch) *Row[uint64] {
 		seen[c>>6] |= 1 << (c & 63)
 	}
 	for _, f := range s.factors {
-		for e := range f.row.words {
-			c := f.row.column(e)
+		for _, c := range f.row.columns {
 			seen[c>>6] |= 1 << (c & 63)
+		}
+		for c := 0; f.row.dense() && c < len(f.row.words); c += 64 {
+			seen[c>>6] |= 1<<min(64, len(f.row.words)-c) - 1
 		}
 	}
 	columns := s.columns[:0]

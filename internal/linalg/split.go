@@ -83,9 +83,9 @@ func classify(j *job[uint64]) (f forest, ofRules, ofRows []int32) {
 		ofRules[r] = f.joinRow(unused, rule)
 	}
 	for i, r := range j.Rows {
-		root := int32(unused)
+		root, targets := int32(unused), j.targets()
 		for e, word := range r.words {
-			to := j.target(r.column(e))
+			to := targets.of(r.column(e))
 			if word == 0 || to == dropped {
 				continue
 			}

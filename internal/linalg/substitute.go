@@ -58,16 +58,25 @@ type job[E any] struct {
 	produced atomic.Int64
 }
 
-// target returns what becomes of a column.
-func (j *job[E]) target(column int32) int32 {
+// targets says what becomes of each column. Loops keep it in registers.
+type targets struct {
+	table []int32
+	keep  bool
+}
+
+func (j *job[E]) targets() targets { return targets{j.table, j.Keep} }
+
+func (t targets) of(column int32) int32 {
 	switch {
-	case int(column) < len(j.targets) && j.targets[column] != dropped:
-		return j.targets[column]
-	case j.Keep:
+	case uint(column) < uint(len(t.table)) && t.table[column] != dropped:
+		return t.table[column]
+	case t.keep:
 		return column
 	}
 	return dropped
 }
+
+func (j *job[E]) target(column int32) int32 { return j.targets().of(column) }
 
 // size bounds the multiply-adds of a job, roughly.
 func (j *job[E]) size() float64 {
@@ -148,10 +157,10 @@ func (m *Machine[E]) do(j *job[E]) error {
 	}
 	j.Machine, j.result = m, make([]*Row[E], len(j.Rows))
 	for i, from := range j.From {
-		for int(from) >= len(m.targets) {
-			m.targets = append(m.targets, dropped)
+		for int(from) >= len(m.table) {
+			m.table = append(m.table, dropped)
 		}
-		m.targets[from] = j.To[i]
+		m.table[from] = j.To[i]
 		j.width = max(j.width, int(j.To[i])+1)
 	}
 	if j.width = max(j.width, widest(j.Rules), widest(j.Minus)); j.Keep {
@@ -171,6 +180,6 @@ func widest[E any](rows []*Row[E]) (width int) {
 
 func (m *Machine[E]) dropTargets(columns []int32) {
 	for _, c := range columns {
-		m.targets[c] = dropped
+		m.table[c] = dropped
 	}
 }

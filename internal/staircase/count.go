@@ -44,11 +44,21 @@ func Finite(notation lincomb.Notation, corners []term.ModuleTerm) bool {
 func checkCount(run *work.Run, notation lincomb.Notation, corners []term.ModuleTerm) error {
 	c := counter{run: run, bytes: termBytes + 8*float64(len(notation.Names))}
 	for _, ideal := range byPosition(notation.Rank, corners) {
-		if err := c.count(0, len(notation.Names), ideal, 1); err != nil {
+		corners := make([]keyed, len(ideal))
+		for i, t := range ideal {
+			corners[i].Term = t
+		}
+		if err := c.count(0, len(notation.Names), corners, 1); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// keyed is a corner with its exponent of the variable at hand.
+type keyed struct {
+	term.Term
+	key int
 }
 
 type counter struct {
@@ -59,8 +69,8 @@ type counter struct {
 // count adds weight times the number of terms in the variables from j on that
 // no corner divides, when the earlier variables are left out of the corners.
 // That number changes with the exponent of x_j only where a corner joins.
-func (c *counter) count(j, n int, corners []term.Term, weight float64) error {
-	if slices.ContainsFunc(corners, func(t term.Term) bool { return t.Span() <= j }) {
+func (c *counter) count(j, n int, corners []keyed, weight float64) error {
+	if slices.ContainsFunc(corners, func(t keyed) bool { return t.Span() <= j }) {
 		return nil
 	}
 	if err := c.run.Limits.Check(limit.Codimension, c.total+weight); err != nil {
@@ -71,15 +81,17 @@ func (c *counter) count(j, n int, corners []term.Term, weight float64) error {
 		return err
 	}
 	// Sorting in place is safe: a call permutes only the prefix that it is given.
-	slices.SortFunc(corners, func(a, b term.Term) int { return a.Exponent(j) - b.Exponent(j) })
-	from := 0
 	for i := range corners {
-		corner := corners[i]
-		if e := corner.Exponent(j); e > from {
-			if err := c.count(j+1, n, corners[:i], weight*float64(e-from)); err != nil {
+		corners[i].key = corners[i].Exponent(j)
+	}
+	slices.SortFunc(corners, func(a, b keyed) int { return a.key - b.key })
+	from := 0
+	for i, corner := range corners {
+		if corner.key > from {
+			if err := c.count(j+1, n, corners[:i], weight*float64(corner.key-from)); err != nil {
 				return err
 			}
-			from = e
+			from = corner.key
 		}
 		if corner.Span() <= j+1 {
 			break
