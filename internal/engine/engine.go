@@ -155,9 +155,9 @@ func (e *engine[E]) round(degree int32) error {
 	// If a bound may end the round early, the relations come in parts, those of
 	// the later variables first, which are the cheaper ones.
 	pending, most := e.pending.take(degree), e.mostPivots(degree)
-	for size := min(most, len(relations)); len(echelon.Pivots) < most && len(pending)+len(relations) > 0; size *= 2 {
-		const leastPart = 48
-		part := relations[:min(max(size, leastPart), len(relations))]
+	for spare := 12; len(echelon.Pivots) < most && len(pending)+len(relations) > 0; spare *= 2 {
+		missing := min(most-len(echelon.Pivots), len(relations))
+		part := relations[:min(missing+missing/2+spare, len(relations))]
 		rows, err := e.reduce(degree, pending, part)
 		if err != nil {
 			return err
