@@ -60,7 +60,9 @@ func question[E any](t *testing.T, k field.Field[E], s families.System, o order.
 	b, err := computed(k, s, o)
 	if infinite := new(algo.InfiniteError); errors.As(err, &infinite) {
 		s.Within = nil // the error is about I
-		return script + singular.Module(s) + "dim(std(U));\n", strconv.Itoa(infinite.Dimension)
+		// Singular's dim of a module can miss a position that leads no vector.
+		return script + singular.Module(s) + `module G = lead(std(U)); matrix L[r][ncols(G)] = matrix(G, r, ncols(G)); int d = 0;
+			for (int k = 1; k <= r; k++) { d = max(d, dim(std(ideal(L[k, 1..ncols(G)])))); } d;` + "\n", strconv.Itoa(infinite.Dimension)
 	}
 	require.NoError(t, err)
 	if o == order.Lex && k.Characteristic().Sign() == 0 && b.Codimension() > 20 {
