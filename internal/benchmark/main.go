@@ -95,7 +95,7 @@ type row struct {
 }
 
 // measure returns the line of the table, with medians. A peer that takes over
-// half a minute runs only once.
+// 20 seconds runs only once.
 func (r row) measure(runs int, timeout time.Duration) (string, error) {
 	once := func(s side) (measurement, error) {
 		ctx, cancel := context.WithTimeout(context.Background(), timeout)
@@ -122,7 +122,7 @@ func (r row) measure(runs int, timeout time.Duration) (string, error) {
 		case other.size != own.size && !peer.otherWork:
 			return "", fmt.Errorf("the size is %d, but %s has %d", own.size, peer.name, other.size)
 		default:
-			if theirs = append(theirs, other); other.seconds > 30 {
+			if theirs = append(theirs, other); other.seconds > 20 {
 				peer = side{}
 			}
 		}

@@ -41,11 +41,14 @@ func (b bench) table() (rows []row) {
 		row{katsura11.String() + ", no AVX-512", b.variant("", katsura11, "cpu.avx512f=off"), b.variant("portable kernel", katsura11, "cpu.avx2=off")},
 		row{katsura12.String(), b.basis(katsura12), side{}},
 		row{box.String(), b.basis(box), smallBox},
-		row{katsura9.String() + ", to lex", convertToLex(katsura9), singularFGLM(katsura9)},
-		row{"2000 points in 3 variables mod p", idealOfPoints(2000), singularInterpolation(2000)},
 	)
 	for _, p := range []problem{{"katsura 7", "0"}, {"cyclic 6", "0"}} {
 		rows = append(rows, row{"solve " + p.String(), b.solve(p), singularSolve(p)}, row{"solve " + p.String(), b.solve(p), b.msolveSolve(p)})
 	}
-	return rows
+	// These run in this process. They come last because on Linux, the peak of a
+	// child starts at the size of its parent.
+	return append(rows,
+		row{katsura9.String() + ", to lex", convertToLex(katsura9), singularFGLM(katsura9)},
+		row{"2000 points in 3 variables mod p", idealOfPoints(2000), singularInterpolation(2000)},
+	)
 }

@@ -63,6 +63,9 @@ func requireSame(t *testing.T, a, b Algebra[uint64], want, got []*Row[uint64]) {
 func TestSubstituteAgreesWithPlainLoops(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for trial := range 120 {
+		if testing.Short() && trial > 0 && trial%7 != 3 {
+			continue
+		}
 		k := prime(t, []uint64{2, 3, 65521, 1073741827, 1<<31 - 1}[trial%5])
 		shape := []pattern{{1, 1}, {2, 1}, {40, 1}, {1, 6}}[trial%4]
 		count, width := []int{0, 1, 5, 40, 100}[random.IntN(5)], []int{1, 9, 70, 420}[random.IntN(4)]
