@@ -183,7 +183,7 @@ func (l *lifter[S]) lift() (rows []*linalg.Row[*big.Rat], ok bool, err error) {
 	for done := len(r.rows) == 0; !done; {
 		l.run.Report(work.Progress{Phase: "primes", Done: l.primes.count()})
 		workers := l.run.Workers
-		primes, err := l.primes.draw((len(r.primes)/10/workers + 1) * workers)
+		primes, err := l.primes.draw((len(r.primes)/14/workers + 1) * workers)
 		if err != nil {
 			return nil, false, err
 		}
