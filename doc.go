@@ -58,3 +58,7 @@
 // [errors.As] tell apart. Only misuse that no input can cause panics, such as an
 // index out of range or a nil ring, basis or coefficient.
 package borderbasis
+
+// With this import, "go get" of the module's own path also records what its
+// packages depend on.
+import _ "github.com/borderbasis/borderbasis/solve"
