@@ -1,7 +1,6 @@
 package quotient
 
 import (
-	"bytes"
 	"context"
 	"io"
 
@@ -38,9 +37,7 @@ func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options
 
 // MarshalJSON is [Basis.WriteJSON] for package encoding/json.
 func (b Basis[E]) MarshalJSON() ([]byte, error) {
-	var text bytes.Buffer
-	err := b.WriteJSON(context.Background(), &text)
-	return text.Bytes(), err
+	return stored.Marshal(b.WriteJSON)
 }
 
 // UnmarshalJSON is [ReadJSON] over a built-in field, for package encoding/json.

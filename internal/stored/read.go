@@ -62,6 +62,13 @@ func Load[E any](run *work.Run, k field.Field[E], r io.Reader) (*Document, *rule
 	return d, b, err
 }
 
+// Marshal returns the text that write produces, for a MarshalJSON method.
+func Marshal[Option any](write func(context.Context, io.Writer, ...Option) error) ([]byte, error) {
+	var text bytes.Buffer
+	err := write(context.Background(), &text)
+	return text.Bytes(), err
+}
+
 // Unmarshal is the method UnmarshalJSON for a type with the given ReadJSON.
 func Unmarshal[T, E, Option any](into *T, data []byte, read func(context.Context, field.Field[E], io.Reader, ...Option) (*T, error)) error {
 	if string(data) == "null" {
