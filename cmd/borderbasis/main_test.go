@@ -46,7 +46,7 @@ func TestBasis(t *testing.T) {
 
 func TestNamesStayText(t *testing.T) {
 	const file = "a_b_, x1, x_1\n0\na_b_^2, x1 - 1, x_1^2"
-	assert.Contains(t, command(file, "basis", "-format", "latex", "-").stdout, `\textit{a\_b\_}^{2} \,\textit{x\_1}`)
+	assert.Contains(t, command(file, "basis", "-format", "latex", "-").stdout, `\textit{a\_b\_}^{2} \cdot \textit{x\_1}`)
 	assert.Contains(t, command("λ, x[2]\n0\nλ^2, x[2]", "basis", "-format", "latex", "-").stdout, `\lambda x_{2}`)
 	for _, file := range []string{file, "x\n0\nx^3", testdata("staircase.ms"), "x y\n7\nx^90, y^40", "x y z\n7\nx^20, y^2, z", "x y\n0\n[]", "x y\n0\n1"} {
 		picture := command(file, "basis", "-format", "svg", "-")

@@ -1,10 +1,7 @@
 package render
 
 import (
-	"fmt"
 	"io"
-	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -15,135 +12,99 @@ import (
 	"github.com/borderbasis/borderbasis/term"
 )
 
-// LaTeX writes the order module and the basis in an align* of amsmath.
+// LaTeX writes the order module and the basis in align* displays of amsmath.
+// The text is ASCII, and fits the width of an article at 10, 11 or 12 points.
 func LaTeX[E any](run *work.Run, w io.Writer, b *border.Basis[E]) error {
-	k, stairs := b.Free().Ring().Field(), (*staircase.Staircase)(b.OrderModule())
-	tex := texNotation{texNames(b.Free().Ring().Variables()), b.Free().IsRing()}
-	set, element := `\mathcal{M}`, `\mathcal{G}`
-	if tex.scalar {
-		set, element = `\mathcal{O}`, "g"
-	}
-	if _, err := fmt.Fprintf(w, "{\\allowdisplaybreaks\n\\begin{align*}\n%s &= \\{ ", set); err != nil {
-		return err
-	}
-	if err := writeTerms(run, w, stairs.Terms(), tex.term, ", \\\\\n  &\\qquad "); err != nil {
-		return err
-	}
-	if _, err := io.WriteString(w, `  \}`); err != nil {
-		return err
-	}
-	if err := run.Stream(w, b.Len(), func(line []byte, j int) []byte {
-		line = fmt.Appendf(line, " \\\\\n%s_{%d} &= ", element, j+1)
-		return appendTeXSum(line, tex, monomials(b, j), k.Format)
+	k, terms := b.Free().Ring().Field(), (*staircase.Staircase)(b.OrderModule()).Terms()
+	tex := newTeXNotation(b.Free().Ring().Variables(), b.Free().IsRing())
+	room := texLineWidth - texLetterWidth - texScriptWidth(strconv.Itoa(b.Len()))
+	displays := &texDisplays{out: w}
+
+	const inAPiece = 4096
+	pieces := max(1, (len(terms)+inAPiece-1)/inAPiece)
+	if err := run.Stream(displays, pieces, func(text []byte, i int) []byte {
+		head, tail := texIndent, ","
+		if i == 0 {
+			head = tex.set + ` &= \{ `
+		}
+		if i == pieces-1 {
+			tail = ` \}`
+		}
+		rows := newTeXRows(append(text, head...), room, tex.times)
+		tex.writeList(rows, terms[i*inAPiece:min(len(terms), (i+1)*inAPiece)])
+		return append(rows.text, tail+"\n"...)
 	}); err != nil {
 		return err
 	}
-	_, err := io.WriteString(w, "\n\\end{align*}}\n")
-	return err
+	if err := run.Stream(displays, b.Len(), func(text []byte, j int) []byte {
+		head := tex.element + "_{" + strconv.Itoa(j+1) + "} &= "
+		rows := newTeXRows(append(text, head...), room, tex.times)
+		writeTeXSum(rows, tex, monomials(b, j), k.Format)
+		return append(rows.text, '\n')
+	}); err != nil {
+		return err
+	}
+	return displays.Close()
 }
 
-func appendTeXSum[E any](line []byte, tex texNotation, sum []lincomb.Monomial[E], format func(E) string) []byte {
-	const lineWidth = 56 // in characters as they are set, roughly
-	width := 0
+// writeList writes terms with commas between them.
+func (n texNotation) writeList(rows *texRows, terms []term.ModuleTerm) {
+	for i, t := range terms {
+		factors := n.appendFactors(nil, t)
+		if len(factors) == 0 {
+			factors = append(factors, texNumber("1"))
+		}
+		if i == 0 {
+			rows.product(texBox{}, factors)
+			continue
+		}
+		rows.put(texBox{",", texCommaWidth})
+		rows.product(texBox{text: " "}, factors)
+	}
+}
+
+// writeTeXSum writes a sum whose first coefficient is positive.
+func writeTeXSum[E any](rows *texRows, tex texNotation, sum []lincomb.Monomial[E], format func(E) string) {
+	var factors []texFactor
 	for i, m := range sum {
-		c, negative := strings.CutPrefix(format(m.Coefficient), "-")
-		above, below, isFraction := strings.Cut(c, "/")
-		size := max(len(above), len(below)) + 2*min(m.Term.Degree(), 4) + 4
-		if width += size; i > 0 && width > lineWidth {
-			line, width = append(line, " \\\\\n  &\\qquad {}"...), size
-		}
+		number, negative := strings.CutPrefix(format(m.Coefficient), "-")
+		var sign texBox
 		if negative {
-			line = append(line, " - "...)
+			sign = texBox{" - ", texSignWidth}
 		} else if i > 0 {
-			line = append(line, " + "...)
+			sign = texBox{" + ", texSignWidth}
 		}
-		if isFraction {
-			c = `\tfrac{` + above + "}{" + below + "}"
-		}
-		switch t := tex.term(m.Term); {
-		case t == "1":
-			line = append(line, c...)
-		case c == "1":
-			line = append(line, t...)
-		default:
-			line = append(line, c+" "+t...)
+		factors = tex.appendFactors(append(factors[:0], texCoefficient(number, rows.room-texSignWidth)), m.Term)
+		if number == "1" && len(factors) > 1 {
+			rows.product(sign, factors[1:])
+		} else {
+			rows.product(sign, factors)
 		}
 	}
-	return line
 }
 
-type texNotation struct {
-	names  []string
-	scalar bool
+// texCoefficient sets an integer or a fraction. A fraction that is wider than
+// the room is set as (a/b), which can be broken.
+func texCoefficient(number string, room float64) texFactor {
+	above, below, isFraction := strings.Cut(number, "/")
+	if !isFraction {
+		return texNumber(number)
+	}
+	const padding = 2
+	width := max(texScriptWidth(above), texScriptWidth(below)) + padding
+	if width > room {
+		return texNumber("(" + number + ")")
+	}
+	return texSymbol(`\tfrac{`+above+"}{"+below+"}", width)
 }
 
-func (n texNotation) term(t term.ModuleTerm) string {
-	var factors []string
-	for variable, e := range t.Term.Powers() {
-		if factors = append(factors, n.names[variable]); e > 1 {
-			factors[len(factors)-1] += "^{" + strconv.Itoa(e) + "}"
-		}
+// texNumber sets digits, which may be broken after every fourth.
+func texNumber(digits string) texFactor {
+	var f texFactor
+	for digits != "" {
+		n := min(4, len(digits))
+		f.parts = append(f.parts, texBox{digits[:n], texDigitWidth * float64(n)})
+		digits = digits[n:]
 	}
-	if !n.scalar {
-		factors = append(factors, `\mathbf{e}_{`+strconv.Itoa(t.Position+1)+"}")
-	}
-	if len(factors) == 0 {
-		return "1"
-	}
-	return strings.Join(factors, " ")
-}
-
-// indexed matches one letter with an optional number, as in x, x1, x_1 or x[1].
-var indexed = regexp.MustCompile(`^(\pL)(?:_?([0-9]+)|\[([0-9]+)\])?$`)
-
-// texNames sets a letter with a number as a subscripted letter, unless two
-// variables would look the same. Any other name is set as text.
-func texNames(names []string) []string {
-	set, count := make([]string, len(names)), map[string]int{}
-	for i, name := range names {
-		if parts := indexed.FindStringSubmatch(name); parts != nil {
-			if set[i] = texLetter([]rune(parts[1])[0]); set[i] != "" && parts[2]+parts[3] != "" {
-				set[i] += "_{" + parts[2] + parts[3] + "}"
-			}
-			count[set[i]]++
-		}
-	}
-	for i, name := range names {
-		if set[i] == "" || count[set[i]] > 1 {
-			set[i] = texText(name)
-		}
-	}
-	return set
-}
-
-// texText sets a name as it is spelled. Of the characters that names may hold,
-// only the underscore means something to TeX.
-func texText(name string) string {
-	var text strings.Builder
-	for _, r := range name {
-		switch letter := texLetter(r); {
-		case r == '_':
-			text.WriteString(`\_`)
-		case '₀' <= r && r <= '₉':
-			text.WriteString(`${}_` + string('0'+r-'₀') + "$")
-		case strings.HasPrefix(letter, `\`):
-			text.WriteString("$" + letter + "$")
-		default:
-			text.WriteRune(r)
-		}
-	}
-	return `\,\textit{` + text.String() + "}"
-}
-
-// texLetter returns a Latin or Greek letter for math mode, or "".
-func texLetter(r rune) string {
-	commands := strings.Fields(`alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma
-		tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega`)
-	if i := slices.Index([]rune("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ"), r); i >= 0 {
-		return `\` + commands[i]
-	}
-	if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' {
-		return string(r)
-	}
-	return ""
+	return f
 }
