@@ -11,11 +11,19 @@ type flat struct {
 const (
 	flatUnit = 52.0
 	overhang = 14.0 // of an axis past the last cell
+	// A staircase that is longer has cells of less than 9 pixels.
+	maxFlatExtent = 100
 )
 
 func newFlat(longest int) flat {
-	unit := min(flatUnit, maxSide/float64(max(1, longest)))
-	return flat{unit, unit > 0.6*flatUnit}
+	return flat{unit: min(flatUnit, maxSide/float64(max(1, longest)))}
+}
+
+func (f flat) room() labelRoom {
+	if f.unit <= 0.6*flatUnit {
+		return labelRoom{}
+	}
+	return labelRoom{0.9 * f.unit, 0.75 * f.unit, 0.7 * f.unit}
 }
 
 func (f flat) size(p *panel) (width, height float64) {
@@ -26,7 +34,7 @@ func (f flat) size(p *panel) (width, height float64) {
 	return max(width, 100), height
 }
 
-func (f flat) draw(c *canvas, p *panel) error {
+func (f flat) draw(c *canvas, p *panel) {
 	_, bottom := f.size(p)
 	center := func(cell cell) point {
 		return point{(float64(cell.at[0]) + 0.5) * f.unit, bottom - (float64(cell.at[1])+0.5)*f.unit}
@@ -36,16 +44,13 @@ func (f flat) draw(c *canvas, p *panel) error {
 	}
 	for _, k := range []kind{inside, onBorder, corner} {
 		for _, cell := range p.cells {
-			if err := c.run.Err(); err != nil {
-				return err
-			}
 			switch {
 			case cell.kind != k:
 			case f.named:
 				c.mark(center(cell), f.unit/2*[...]float64{1, 0.92, 0.88}[k], k)
-				c.label(center(cell), f.unit*[...]float64{0.9, 0.75, 0.7}[k], p.names, cell.term)
+				c.label(center(cell), f.room()[k], p.names, cell.term)
 			case k != inside:
-				c.mark(center(cell), max(f.unit/2, [...]float64{0, 1.5, 5}[k]), k)
+				c.mark(center(cell), f.unit/2, k)
 			}
 		}
 	}
@@ -54,7 +59,6 @@ func (f flat) draw(c *canvas, p *panel) error {
 	if len(p.names) == 2 {
 		c.axis(origin, point{0, 20}, p.names[1], "start", point{-4, -12})
 	}
-	return nil
 }
 
 // outline draws the order ideal as one shape, for when its cells are too small.

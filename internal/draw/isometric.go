@@ -10,11 +10,23 @@ type isometric struct {
 	named bool
 }
 
-const isometricUnit = 58.0
+const (
+	isometricUnit = 58.0
+	// A longer staircase has cubes of less than 9 pixels, and more terms could
+	// take more than 2 MB.
+	maxIsometricExtent = 49
+	maxIsometricTerms  = 3000
+)
 
 func newIsometric(longest int) isometric {
-	unit := min(isometricUnit, maxSide/float64(2*longest+1))
-	return isometric{unit, unit > 0.6*isometricUnit}
+	return isometric{unit: min(isometricUnit, maxSide/float64(2*longest+1))}
+}
+
+func (s isometric) room() labelRoom {
+	if s.unit <= 0.6*isometricUnit {
+		return labelRoom{}
+	}
+	return labelRoom{0.42 * s.unit, 0.6 * s.unit, 0.6 * s.unit}
 }
 
 // reach returns the length of each axis.
@@ -37,7 +49,7 @@ func (s isometric) size(p *panel) (width, height float64) {
 	return s.project(p, 0, y, 0).x + nameWidth(p.names[1]), s.project(p, depth, 0, 0).y + 10
 }
 
-func (s isometric) draw(c *canvas, p *panel) error {
+func (s isometric) draw(c *canvas, p *panel) {
 	x, y, z := s.reach(p)
 	origin := s.project(p, 0, 0, 0)
 	c.axis(origin, s.project(p, x, 0, 0), p.names[0], "end", point{-5, 3})
@@ -48,14 +60,12 @@ func (s isometric) draw(c *canvas, p *panel) error {
 	sight := func(cell cell) [2]int { return [2]int{cell.at[0] - cell.at[2], cell.at[1] - cell.at[2]} }
 	lastCube := map[[2]int]int{}
 	for i, cell := range p.cells {
-		if last[sight(cell)] = i; cell.kind == inside {
+		last[sight(cell)] = i
+		if cell.kind == inside {
 			lastCube[sight(cell)] = i
 		}
 	}
 	for i, cell := range p.cells {
-		if err := c.run.Err(); err != nil {
-			return err
-		}
 		if cell.kind == inside && lastCube[sight(cell)] == i {
 			s.cube(c, p, cell)
 		}
@@ -69,10 +79,9 @@ func (s isometric) draw(c *canvas, p *panel) error {
 			c.mark(center, s.unit*[...]float64{0.22, 0.36, 0.38}[cell.kind], cell.kind)
 		}
 		if s.named {
-			c.label(center, s.unit*[...]float64{0.42, 0.6, 0.6}[cell.kind], p.names, cell.term)
+			c.label(center, s.room()[cell.kind], p.names, cell.term)
 		}
 	}
-	return nil
 }
 
 // cube draws the three faces that look towards the viewer.
@@ -80,8 +89,12 @@ func (s isometric) cube(c *canvas, p *panel, cell cell) {
 	at := func(dx, dy, dz int) point {
 		return s.project(p, float64(cell.at[0]+dx), float64(cell.at[1]+dy), float64(cell.at[2]+dz))
 	}
-	const stroke = ` stroke="#2563a8" stroke-width="0.7" stroke-linejoin="round"`
-	c.polygon(`fill="#d3e6fa"`+stroke, at(0, 0, 1), at(1, 0, 1), at(1, 1, 1), at(0, 1, 1))
-	c.polygon(`fill="#a9cdf2"`+stroke, at(1, 0, 0), at(1, 1, 0), at(1, 1, 1), at(1, 0, 1))
-	c.polygon(`fill="#83b3e6"`+stroke, at(0, 1, 0), at(1, 1, 0), at(1, 1, 1), at(0, 1, 1))
+	c.polygon(`fill="`+faceColors[2]+`"`+faceStroke, at(0, 0, 1), at(1, 0, 1), at(1, 1, 1), at(0, 1, 1))
+	c.polygon(`fill="`+faceColors[0]+`"`+faceStroke, at(1, 0, 0), at(1, 1, 0), at(1, 1, 1), at(1, 0, 1))
+	c.polygon(`fill="`+faceColors[1]+`"`+faceStroke, at(0, 1, 0), at(1, 1, 0), at(1, 1, 1), at(0, 1, 1))
 }
+
+// faceColors are the colors of the faces that look along each axis.
+var faceColors = [3]string{"#a9cdf2", "#83b3e6", "#d3e6fa"}
+
+const faceStroke = ` stroke="#2563a8" stroke-width="0.7" stroke-linejoin="round"`
