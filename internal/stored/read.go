@@ -2,6 +2,7 @@ package stored
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -91,8 +92,8 @@ func Parse(run *work.Run, text string) (*Document, error) {
 		d.offsets[key] = s.next()
 		switch key {
 		case "format":
-			if version := s.natural(); version != Version {
-				s.failAt(d.offsets[key], "the result has format %d, and this version reads format %d", version, Version)
+			if version := s.natural(); s.err == nil && version != Version {
+				s.err = formatError(d.Place(key), version)
 			}
 		case "variables":
 			d.variables = list(s, limit.Variables, s.string)
@@ -118,6 +119,9 @@ func Parse(run *work.Run, text string) (*Document, error) {
 	if s.next() < len(text) {
 		s.expected("the end of the file")
 	}
+	if _, formatRead := d.offsets["format"]; s.err != nil && !formatRead {
+		return nil, cmp.Or(otherFormat(run, text), s.err)
+	}
 	if s.err != nil {
 		return nil, s.err
 	}
@@ -126,6 +130,25 @@ func Parse(run *work.Run, text string) (*Document, error) {
 		return nil, err
 	}
 	return d, nil
+}
+
+// otherFormat returns the error for a text that declares a format other than
+// [Version], and else nil. It outranks any fault before the key, since another
+// format may give the other keys any shape.
+func otherFormat(run *work.Run, text string) error {
+	s := &scanner{text: text}
+	if !s.seek(run.Context(), "format") {
+		return run.Err()
+	}
+	at, version := s.next(), s.natural()
+	if s.err != nil || version == Version {
+		return nil
+	}
+	return formatError(place(text, at), version)
+}
+
+func formatError(at expr.Place, version int) error {
+	return at.Errorf("the result has format %d, and this version reads format %d", version, Version)
 }
 
 // ParseCharacteristic reads decimal digits, within the limit on a modulus.

@@ -1,6 +1,7 @@
 package stored
 
 import (
+	"context"
 	"encoding/json"
 	"slices"
 	"strconv"
@@ -111,6 +112,31 @@ func (s *scanner) object(value func(key string), required ...string) {
 			s.failAt(start, "the key %q is missing", key)
 		}
 	}
+}
+
+// seek enters an object and moves to the value of one of its own keys, and
+// reports whether it got there. It only counts the brackets on the way, so it
+// keeps nothing and needs no limits.
+func (s *scanner) seek(ctx context.Context, key string) bool {
+	if !s.accept('{') {
+		return false
+	}
+	for depth := 1; depth > 0 && s.err == nil && s.next() < len(s.text); {
+		switch s.text[s.at] {
+		case '"':
+			if s.string() == key && depth == 1 && s.accept(':') {
+				return true
+			}
+			continue
+		case '{', '[':
+			depth++
+		case '}', ']':
+			depth--
+			s.err = ctx.Err()
+		}
+		s.at++
+	}
+	return false
 }
 
 func (s *scanner) string() (value string) {
