@@ -22,6 +22,7 @@ const usage = `usage:
   borderbasis reduce [-ordering NAME] FILE VECTOR...
   borderbasis check  [-format text|json] FILE
   borderbasis solve  [-digits N] [-format text|json] FILE
+  borderbasis version
 FILE may be -. "borderbasis COMMAND -h" lists all flags.
 `
 
@@ -34,6 +35,7 @@ type request struct {
 	digits, workers       int
 	timeout               time.Duration
 	limits                poly.Limits
+	addressSpace          int64 // the limit on it, if that is what sets limits.MemoryBytes
 
 	help     *flag.FlagSet // set if help for one command was asked for
 	stdin    io.Reader
@@ -69,8 +71,12 @@ func parseArguments(arguments []string) (*request, error) {
 		return r, errors.New("no command given")
 	}
 	r.command = arguments[0]
-	if slices.Contains([]string{"help", "-h", "-help", "--help"}, r.command) {
+	if asksForHelp(r.command) {
 		return r, flag.ErrHelp
+	}
+	if slices.Contains([]string{"version", "-version", "--version"}, r.command) {
+		r.command = "version"
+		return r, versionArguments(arguments[1:])
 	}
 	flags, err := r.flagSet()
 	if err != nil {
@@ -98,6 +104,20 @@ func parseArguments(arguments []string) (*request, error) {
 		err = errors.New("-workers and -timeout cannot be negative")
 	}
 	return r, err
+}
+
+func asksForHelp(argument string) bool {
+	return slices.Contains([]string{"help", "-h", "-help", "--help"}, argument)
+}
+
+func versionArguments(arguments []string) error {
+	switch {
+	case len(arguments) == 0:
+		return nil
+	case asksForHelp(arguments[0]):
+		return flag.ErrHelp
+	}
+	return errors.New("version takes no arguments")
 }
 
 // vectorArguments returns the vectors of reduce. They may begin with a minus
@@ -128,12 +148,16 @@ func (r *request) flagSet() (*flag.FlagSet, error) {
 		r.formatFlag(flags, "text", "json")
 	case "solve":
 		r.formatFlag(flags, "text", "json")
-		flags.IntVar(&r.digits, "digits", 15, "over Q, give `N` significant digits")
+		r.digits = 15
+		integerFlag(flags, &r.digits, "digits", fmt.Sprintf("over Q, give `N` significant digits (default %d)", r.digits))
 	default:
 		return nil, fmt.Errorf("unknown command %q", r.command)
 	}
-	flags.DurationVar(&r.timeout, "timeout", 0, "give up after this `duration`, as in 90s (default none)")
-	flags.IntVar(&r.workers, "workers", 0, "work on at most `N` cores (default all)")
+	flags.Func("timeout", "give up after this `duration`, as in 90s (default none)", func(text string) (err error) {
+		r.timeout, err = parseDuration(text)
+		return err
+	})
+	integerFlag(flags, &r.workers, "workers", "work on at most `N` cores (default all)")
 	for _, l := range r.limitFlags() {
 		flags.Func(l.name, fmt.Sprintf("limit %s, to `N` (default %d)", l.what, limit.Set{}.Max(l.kind)), func(text string) (err error) {
 			*l.value, err = parseAmount(text)
@@ -158,6 +182,34 @@ func (r *request) formatFlag(flags *flag.FlagSet, formats ...string) {
 		}
 		return nil
 	})
+}
+
+// integerFlag is flags.IntVar with a message that says what is expected.
+func integerFlag(flags *flag.FlagSet, value *int, name, usage string) {
+	flags.Func(name, usage, func(text string) error {
+		n, err := strconv.Atoi(text)
+		if errors.Is(err, strconv.ErrRange) {
+			return errors.New("the integer is out of range")
+		}
+		if err != nil {
+			return errors.New("expected an integer")
+		}
+		*value = n
+		return nil
+	})
+}
+
+// parseDuration is time.ParseDuration with messages that say what to write.
+func parseDuration(text string) (time.Duration, error) {
+	duration, err := time.ParseDuration(text)
+	if err == nil {
+		return duration, nil
+	}
+	endsInNumber := strings.TrimRight(text, "0123456789.") != text
+	if _, err := time.ParseDuration(text + "s"); err == nil && endsInNumber {
+		return 0, fmt.Errorf("the number needs a unit, as in %ss", text)
+	}
+	return 0, errors.New("expected a duration below 292 years in the units h, m, s, ms, us or ns, as in 90s or 1h30m")
 }
 
 // parseAmount reads a positive integer, with an optional binary unit.

@@ -7,6 +7,7 @@
 //	borderbasis reduce [-ordering NAME] FILE VECTOR...
 //	borderbasis check  [-format text|json] FILE
 //	borderbasis solve  [-digits N] [-format text|json] FILE
+//	borderbasis version
 //
 // FILE holds the variables, the characteristic and the generators, or is - for
 // standard input. "borderbasis COMMAND -h" lists the flags, and docs/formats.md
@@ -21,10 +22,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"time"
-
-	"github.com/borderbasis/borderbasis/internal/limit"
 )
 
 func main() {
@@ -46,10 +44,8 @@ func run(ctx context.Context, arguments []string, stdin io.Reader, stdout, stder
 		r.printUsage(stderr)
 		return statusUsage
 	}
-	if room := heapRoom(); room > 0 && r.limits.MemoryBytes == 0 {
-		// A limit with a message is better than the runtime's crash.
-		r.limits.MemoryBytes = min(room/2, limit.Set{}.Max(limit.MemoryBytes))
-		debug.SetMemoryLimit(room / 4 * 3)
+	if size, taken := addressSpace(); size > 0 {
+		r.fitMemory(size, taken)
 	}
 	if r.timeout > 0 {
 		var cancel context.CancelFunc
@@ -64,7 +60,7 @@ func run(ctx context.Context, arguments []string, stdin io.Reader, stdout, stder
 	// bits, so the command waits only a moment for them.
 	const grace = 200 * time.Millisecond
 	done := make(chan error, 1)
-	go func() { done <- r.execute(ctx) }()
+	go func() { done <- r.serve(ctx) }()
 	select {
 	case err = <-done:
 	case <-ctx.Done():
@@ -80,4 +76,12 @@ func run(ctx context.Context, arguments []string, stdin io.Reader, stdout, stder
 		fmt.Fprintln(stderr, message)
 	}
 	return status
+}
+
+// serve prints the version, or runs a command on its file.
+func (r *request) serve(ctx context.Context) error {
+	if r.command == "version" {
+		return printVersion(r.stdout)
+	}
+	return r.execute(ctx)
 }

@@ -1,14 +1,33 @@
 package main
 
-import "syscall"
+import (
+	"fmt"
+	"os"
+	"syscall"
+)
 
-// heapRoom returns how far the heap can grow under a limit on the address
-// space, as ulimit -v sets it, or 0 if there is none to speak of.
-func heapRoom() int64 {
-	const runtimeReserves, least = 1200 << 20, 64 << 20
+// addressSpace returns the limit on the address space, as ulimit -v sets it,
+// and how much of it is taken, in bytes. Both are 0 if there is no limit to
+// speak of.
+func addressSpace() (size, taken int64) {
 	var space syscall.Rlimit
 	if err := syscall.Getrlimit(syscall.RLIMIT_AS, &space); err != nil || space.Cur > 1<<40 {
-		return 0
+		return 0, 0
 	}
-	return max(int64(space.Cur)-runtimeReserves, least)
+	return int64(space.Cur), mappedBytes()
+}
+
+// mappedBytes returns the virtual size of the process or, without /proc, what
+// the runtime usually reserves at its start.
+func mappedBytes() int64 {
+	const usual = 1210 << 20
+	sizes, err := os.ReadFile("/proc/self/statm")
+	if err != nil {
+		return usual
+	}
+	var pages int64
+	if _, err := fmt.Sscan(string(sizes), &pages); err != nil {
+		return usual
+	}
+	return pages * int64(os.Getpagesize())
 }

@@ -2,5 +2,5 @@
 
 package main
 
-// heapRoom returns 0, since no limit on the heap is known on this system.
-func heapRoom() int64 { return 0 }
+// addressSpace returns zeros, since no limit on it is known on this system.
+func addressSpace() (size, taken int64) { return 0, 0 }

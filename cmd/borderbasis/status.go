@@ -9,6 +9,7 @@ import (
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/draw"
 	"github.com/borderbasis/borderbasis/internal/expr"
+	"github.com/borderbasis/borderbasis/internal/limit"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/poly"
 )
@@ -82,6 +83,9 @@ func (r *request) explain(err error) (status int, message string) {
 }
 
 func (r *request) remedy(past *poly.LimitError) string {
+	if past.Limit == string(limit.MemoryBytes) && r.addressSpace > 0 {
+		return fmt.Sprintf(", which is all that fits in an address space of %d KiB; raise that with ulimit -v", r.addressSpace>>10)
+	}
 	for _, l := range r.limitFlags() {
 		if string(l.kind) == past.Limit && !past.Fixed {
 			return "; raise it with -" + l.name

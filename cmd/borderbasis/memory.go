@@ -1,0 +1,30 @@
+package main
+
+import (
+	"runtime/debug"
+
+	"github.com/borderbasis/borderbasis/internal/limit"
+)
+
+// fitMemory keeps the request within an address space, whatever -max-memory
+// asks for: a limit with a message is better than the runtime's crash. Live data
+// get half of the room for the heap, and the rest is for garbage.
+func (r *request) fitMemory(size, taken int64) {
+	room := heapRoom(size - taken)
+	if limit.Set(r.limits).Max(limit.MemoryBytes) >= room/2 {
+		r.limits.MemoryBytes, r.addressSpace = room/2, size
+	}
+	// The collector would run all the time for a goal near the runtime's own needs.
+	const leastGoal = 16 << 20
+	current := debug.SetMemoryLimit(-1) // as GOMEMLIMIT sets it
+	debug.SetMemoryLimit(min(current, max(room/4*3, leastGoal)))
+}
+
+// heapRoom returns how far the heap can grow with so many bytes of address
+// space free. The runtime takes whole arenas, and a little for its records of
+// them. It starts at a random place in the first, so only one chunk of that is
+// certain.
+func heapRoom(free int64) int64 {
+	const arena, chunk = 64 << 20, 4 << 20
+	return chunk + max(free-free/16, 0)/arena*arena
+}
