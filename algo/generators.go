@@ -119,7 +119,11 @@ func runEngine[E any](run *work.Run, free *module.Free[E], generators []module.V
 // least its codimension. If nothing fell modulo a prime that kept the
 // generators' terms, their forms of highest degree alone have that codimension
 // modulo the prime. Ranks over Q are no lower, so U has at most it, and U = ⟨G⟩.
+// The order module is that of the ordering if the ordering leads G.
 func proves[E any](run *work.Run, g *rules.Table[E], generators []module.Vector[E]) (bool, error) {
+	if !g.LedBy(run.Ordering) {
+		return false, nil
+	}
 	if _, conflict, err := g.Verify(run); conflict != nil || err != nil {
 		return false, err
 	}

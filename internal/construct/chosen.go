@@ -12,7 +12,7 @@ import (
 	"github.com/borderbasis/borderbasis/term"
 )
 
-// dependent is the place of the first term that depends on smaller ones, or
+// dependent is the index of the first term that depends on earlier ones, or
 // independent.
 type dependent staircase.Place
 

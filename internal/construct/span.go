@@ -12,31 +12,19 @@ import (
 )
 
 // A span is the space of the images of some terms.
-//
-// Each image enters the echelon form less a unit row in a column of its own
-// after those of the action, its tag. Reducing an image then leaves the
-// combination of tags that it equals. Tags rank below the other columns, so a
-// pivot among them means that a term depends on the earlier ones.
 type span[E any] struct {
 	*linalg.Machine[E]
 	Map[E]
-	images  map[term.ModuleTerm]*linalg.Row[E]
-	tags    []term.ModuleTerm
-	echelon linalg.Echelon[E]
-	memory  *work.Account
+	images map[term.ModuleTerm]*linalg.Row[E]
+	tags   []term.ModuleTerm // in the order they were added
+	space  *linalg.Span[E]
+	memory *work.Account
 }
 
 func newSpan[E any](m *linalg.Machine[E], f Map[E]) *span[E] {
-	s := &span[E]{Machine: m, Map: f, images: map[term.ModuleTerm]*linalg.Row[E]{}, memory: m.Run.Account()}
+	s := &span[E]{Machine: m, Map: f, images: map[term.ModuleTerm]*linalg.Row[E]{}, space: m.NewSpan(f.Dimension), memory: m.Run.Account()}
 	for k, image := range f.Images {
 		s.images[term.ModuleTerm{Position: k}] = image
-	}
-	dimension := int32(f.Dimension)
-	s.echelon.Above = func(a, b int32) bool {
-		if (a < dimension) != (b < dimension) {
-			return a < dimension
-		}
-		return a > b
 	}
 	return s
 }
@@ -110,58 +98,34 @@ func (s *span[E]) add(terms []term.ModuleTerm) (dependences []*linalg.Row[E], er
 	if err != nil {
 		return nil, err
 	}
-	firstTag, tags := int32(s.Dimension+len(s.tags)), linalg.Range(len(terms))
-	for i := range tags {
-		tags[i] += firstTag
-	}
 	s.tags = append(s.tags, terms...)
-	rows, err := s.Subtract(images, s.Units(tags))
-	if err != nil {
-		return nil, err
-	}
-	e := &s.echelon
-	if err := s.Extend(e, rows); err != nil {
-		return nil, err
-	}
-	dependences = make([]*linalg.Row[E], len(terms))
-	for i, pivot := range e.Pivots {
-		if pivot >= firstTag {
-			dependences[pivot-firstTag] = e.Rules[i]
-		}
-	}
-	e.Keep(func(pivot int32) bool { return pivot < firstTag })
-	return dependences, nil
+	return s.space.Add(images)
 }
 
-// overTerms returns the tag parts of rows, in the columns of a table.
+// overTerms returns rows over the tags in the columns of a table.
 func (s *span[E]) overTerms(stairs *staircase.Staircase, rows []*linalg.Row[E]) ([]*linalg.Row[E], error) {
-	move := &linalg.Substitution[E]{}
+	return s.space.Untag(rows, s.columns(stairs))
+}
+
+// columns returns the column in a table of each tag, or −1 if it has none.
+func (s *span[E]) columns(stairs *staircase.Staircase) []int32 {
+	columns := slices.Repeat([]int32{-1}, len(s.tags))
 	for i, t := range s.tags {
 		if p, found := stairs.Locate(t); found && p.Inside() {
-			move.Move(int32(s.Dimension+i), rules.Column(stairs, p))
+			columns[i] = rules.Column(stairs, p)
 		}
 	}
-	return s.Substitute(rows, move)
+	return columns
 }
 
 // express returns terms as rows over the order module, whose terms must be the
-// independent ones. An image in the span is determined by its pivot columns.
+// independent ones.
 func (s *span[E]) express(stairs *staircase.Staircase, terms []term.ModuleTerm) ([]*linalg.Row[E], error) {
-	inverse, err := s.overTerms(stairs, s.echelon.Rules)
-	if err != nil {
-		return nil, err
-	}
-	byPivot := linalg.Range(len(inverse))
-	slices.SortFunc(byPivot, func(i, k int32) int { return int(s.echelon.Pivots[i] - s.echelon.Pivots[k]) })
-	express := &linalg.Substitution[E]{}
-	for _, i := range byPivot {
-		express.Replace(s.echelon.Pivots[i], inverse[i])
-	}
 	images, err := s.imagesOf(terms)
 	if err != nil {
 		return nil, err
 	}
-	return s.Substitute(images, express)
+	return s.space.Express(images, s.columns(stairs))
 }
 
 // borderRows returns the rows of the border.

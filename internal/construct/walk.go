@@ -1,18 +1,17 @@
 package construct
 
 import (
-	"container/heap"
 	"slices"
 
 	"github.com/borderbasis/borderbasis/internal/lift"
 	"github.com/borderbasis/borderbasis/internal/limit"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/queue"
 	"github.com/borderbasis/borderbasis/internal/rules"
 	"github.com/borderbasis/borderbasis/internal/staircase"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
-	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -45,10 +44,14 @@ func Kernel[E any](run *work.Run, free *module.Free[E], maps ...Map[E]) (*rules.
 	return rules.Trust(rules.NewTable(free, stairs, rows), run.Ordering), nil
 }
 
-// annuls reports whether f sends a prebasis to zero. That proves a lifted one
-// to be the basis, since images that are independent modulo a prime are so
-// over Q.
+// annuls reports whether the run's ordering leads a prebasis and f sends it to
+// zero. That proves a lifted one to be the basis: images that are independent
+// modulo a prime are so over Q, and an order module that is a basis of the
+// quotient is that of the ordering if its border holds only leading terms.
 func (f Map[E]) annuls(run *work.Run, t *rules.Table[E]) (bool, error) {
+	if !t.LedBy(run.Ordering) {
+		return false, nil
+	}
 	m, terms := t.Machine(run), t.Stairs().Terms()
 	s := newSpan(m, f)
 	defer s.memory.Close()
@@ -84,23 +87,23 @@ func Walk[E any](m *linalg.Machine[E], notation lincomb.Notation, f Map[E]) (*st
 	}
 	s, kept := newSpan(m, f), map[term.ModuleTerm]bool{}
 	defer s.memory.Close()
-	queue := &termQueue{ordering: m.Run.Ordering}
+	ahead := queue.NewHeap(m.Run.Ordering.Compare)
 	for k := range notation.Rank {
-		heap.Push(queue, term.ModuleTerm{Position: k})
+		ahead.Push(term.ModuleTerm{Position: k})
 	}
 
-	for size := leastBlock; queue.Len() > 0 && len(kept) < f.Dimension; {
+	for size := leastBlock; ahead.Len() > 0 && len(kept) < f.Dimension; {
 		m.Run.Report(work.Progress{Phase: "terms", Done: len(kept)})
 		var block []term.ModuleTerm
-		for queue.Len() > 0 && len(block) < size && len(kept) < f.Dimension+leastBlock {
-			t := heap.Pop(queue).(term.ModuleTerm)
+		for ahead.Len() > 0 && len(block) < size && len(kept) < f.Dimension+leastBlock {
+			t := ahead.Pop()
 			if !divisorsKept(t, kept) {
 				continue
 			}
 			kept[t], block = true, append(block, t)
 			// Each term is reached once: from its quotient by its last variable.
 			for variable := max(0, t.Term.Span()-1); variable < len(notation.Names); variable++ {
-				heap.Push(queue, t.Mul(term.Variable(variable)))
+				ahead.Push(t.Mul(term.Variable(variable)))
 			}
 		}
 		dependences, err := s.add(block)
@@ -138,20 +141,4 @@ func divisorsKept(t term.ModuleTerm, kept map[term.ModuleTerm]bool) bool {
 		}
 	}
 	return true
-}
-
-// A termQueue is a heap with the least term on top.
-type termQueue struct {
-	ordering order.Ordering
-	terms    []term.ModuleTerm
-}
-
-func (q *termQueue) Len() int           { return len(q.terms) }
-func (q *termQueue) Less(i, j int) bool { return q.ordering.Compare(q.terms[i], q.terms[j]) < 0 }
-func (q *termQueue) Swap(i, j int)      { q.terms[i], q.terms[j] = q.terms[j], q.terms[i] }
-func (q *termQueue) Push(t any)         { q.terms = append(q.terms, t.(term.ModuleTerm)) }
-func (q *termQueue) Pop() any {
-	t := q.terms[len(q.terms)-1]
-	q.terms = q.terms[:len(q.terms)-1]
-	return t
 }

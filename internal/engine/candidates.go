@@ -33,7 +33,7 @@ func (e *engine[E]) addCorners(terms []id) error {
 	for i, t := range terms {
 		for _, q := range quotients[i] {
 			m := e.terms.intern(e.terms.load(t, q.powers...))
-			e.candidates.add(e.terms.degree(m), candidate{m, e.terms.degree(t)})
+			e.candidates.Add(e.terms.degree(m), candidate{m, e.terms.degree(t)})
 			if err := e.account(); err != nil {
 				return err
 			}

@@ -51,9 +51,9 @@ func (e *engine[E]) fall(echelon *linalg.Echelon[E], degree int32) error {
 		return err
 	}
 	for i, row := range rows {
-		e.pending.add(e.terms.degree(old.terms[leads[i]]), vector[E]{row, old})
+		e.pending.Add(e.terms.degree(old.terms[leads[i]]), vector[E]{row, old})
 	}
-	e.candidates.remove(func(c candidate) bool { return c.born >= degree })
+	e.candidates.Remove(func(c candidate) bool { return c.born >= degree })
 
 	e.ruled = slices.DeleteFunc(e.ruled, func(t id) bool {
 		if e.terms.degree(t) >= degree {

@@ -31,6 +31,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/queue"
 	"github.com/borderbasis/borderbasis/internal/staircase"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/order"
@@ -76,9 +77,9 @@ type engine[E any] struct {
 	ruled     []id  // terms that were given a rule, in that order
 	ruleBytes int64 // of all rules
 
-	wanted     agenda[*request]
-	pending    agenda[vector[E]]
-	candidates agenda[candidate]
+	wanted     queue.Agenda[*request]
+	pending    queue.Agenda[vector[E]]
+	candidates queue.Agenda[candidate]
 	settled    map[id][]int32 // for a term, variables whose products are known to agree
 	graph      *staircase.Partition
 	census     census
@@ -115,13 +116,13 @@ func Run[E any](m *linalg.Machine[E], p Problem, generators []*linalg.Row[E]) (S
 	for _, g := range generators {
 		if !g.IsZero() {
 			degree := e.terms.degree(input.terms[g.Width()-1])
-			e.pending.add(degree, vector[E]{g, input})
+			e.pending.Add(degree, vector[E]{g, input})
 			e.census.generators = append(e.census.generators, degree)
 		}
 	}
 
-	for !e.pending.empty() || !e.candidates.empty() {
-		if err := e.round(min(e.pending.lowest(), e.candidates.lowest())); err != nil {
+	for !e.pending.Empty() || !e.candidates.Empty() {
+		if err := e.round(min(e.pending.Lowest(), e.candidates.Lowest())); err != nil {
 			return Shape{}, nil, err
 		}
 	}

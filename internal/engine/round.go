@@ -19,7 +19,7 @@ func (e *engine[E]) round(degree int32) error {
 	if err := e.listColumns(degree); err != nil {
 		return err
 	}
-	relations, passing, err := e.relations(e.candidates.take(degree))
+	relations, passing, err := e.relations(e.candidates.Take(degree))
 	if err != nil {
 		return err
 	}
@@ -31,7 +31,7 @@ func (e *engine[E]) round(degree int32) error {
 
 	// If a bound may end the round early, the relations come in parts, those of
 	// the later variables first, which are the cheaper ones.
-	pending, most := e.pending.take(degree), e.mostPivots(degree)
+	pending, most := e.pending.Take(degree), e.mostPivots(degree)
 	for spare := 12; len(echelon.Pivots) < most && len(pending)+len(relations) > 0; spare *= 2 {
 		missing := min(most-len(echelon.Pivots), len(relations))
 		part := relations[:min(missing+missing/2+spare, len(relations))]

@@ -76,7 +76,7 @@ func (e *engine[E]) want(t id) error {
 		r := &request{term: t, variable: slices.Max(e.graph.Members())}
 		r.source = e.terms.div(t, r.variable)
 		e.at(t).request = r
-		e.wanted.add(e.terms.degree(t), r)
+		e.wanted.Add(e.terms.degree(t), r)
 		t = r.source
 		if err := e.account(); err != nil {
 			return err
@@ -159,10 +159,10 @@ func (e *engine[E]) addColumns(terms []id) {
 // computeRules computes the wanted rules up to a degree, from the lowest.
 // Preparing a request may ask for more, of the same degree or a lower one.
 func (e *engine[E]) computeRules(degree int32) error {
-	for !e.wanted.empty() && e.wanted.lowest() <= degree {
-		lowest := e.wanted.lowest()
+	for !e.wanted.Empty() && e.wanted.Lowest() <= degree {
+		lowest := e.wanted.Lowest()
 		e.Run.Report(work.Progress{Phase: "rules", Degree: int(lowest), Done: len(e.ruled)})
-		requests := e.wanted.items[lowest]
+		requests := e.wanted.At(lowest)
 		unprepared := len(requests)
 		for unprepared > 0 && !requests[unprepared-1].prepared {
 			unprepared--
@@ -172,7 +172,7 @@ func (e *engine[E]) computeRules(degree int32) error {
 			err = e.prepareRequests(slices.Clone(requests[unprepared:]))
 		} else {
 			e.assignColumns(lowest)
-			err = e.fulfil(e.wanted.take(lowest))
+			err = e.fulfil(e.wanted.Take(lowest))
 		}
 		if err != nil {
 			return err

@@ -74,6 +74,7 @@ func Run[E any, S Shape[S]](run *work.Run, a linalg.Algebra[E], inputs []*linalg
 		lifted, ok, err := l.lift()
 		rows := any(lifted).([]*linalg.Row[E])
 		if err == nil && ok && prove != nil {
+			run.Report(work.Progress{Phase: "proof", Done: len(rows)})
 			ok, err = prove(rows)
 		}
 		if err != nil || ok {
@@ -116,10 +117,9 @@ func (l *lifter[S]) fullRuns(record bool) ([]image[S], error) {
 	if err != nil {
 		return nil, err
 	}
-	half := l.run.With(func(s *work.Settings) { s.Workers, s.Progress = max(1, s.Workers/len(images)), nil })
-	return images, l.run.Each(len(images), len(images), func(_, i int) (err error) {
+	return images, l.run.Each(len(images), len(images), func(worker, i int) (err error) {
 		p, recording := primes[i], record && i == 0
-		m := linalg.NewMachine[uint64](half, p.algebra)
+		m := linalg.NewMachine[uint64](l.run.Share(worker, len(images)), p.algebra)
 		if recording {
 			m.Record(p.inputs)
 		}
@@ -181,14 +181,14 @@ func (l *lifter[S]) lift() (rows []*linalg.Row[*big.Rat], ok bool, err error) {
 
 	single := l.run.With(func(s *work.Settings) { s.Workers, s.Progress = 1, nil })
 	for done := len(r.rows) == 0; !done; {
-		l.run.Report(work.Progress{Phase: "primes", Done: l.primes.count()})
 		workers := l.run.Workers
 		primes, err := l.primes.draw((len(r.primes)/14/workers + 1) * workers)
 		if err != nil {
 			return nil, false, err
 		}
 		images, usable := make([][]*linalg.Row[uint64], len(primes)), make([]bool, len(primes))
-		if err := l.run.Each(workers, len(primes), func(_, i int) (err error) {
+		if err := l.run.Each(workers, len(primes), func(worker, i int) (err error) {
+			l.run.Share(worker, workers).Report(work.Progress{Phase: "primes", Done: len(r.primes) + i})
 			images[i], usable[i], err = l.replay(single, primes[i])
 			return err
 		}); err != nil {

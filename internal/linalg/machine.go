@@ -56,6 +56,20 @@ func (m *Machine[E]) Subtract(rows, minus []*Row[E]) ([]*Row[E], error) {
 	return m.SubstituteMinus(rows, &Substitution[E]{Keep: true}, minus)
 }
 
+// Square reads a row as a polynomial, with the coefficient of t^c in column c,
+// and returns its square. It cannot be recorded.
+func (m *Machine[E]) Square(r *Row[E]) (*Row[E], error) {
+	s := &Substitution[E]{}
+	for c := range r.Support(0) {
+		s.Replace(c, r.shifted(c))
+	}
+	square, err := m.Substitute([]*Row[E]{r}, s)
+	if err != nil {
+		return nil, err
+	}
+	return square[0], nil
+}
+
 // Unit returns the row with a single 1 in the given column.
 func (m *Machine[E]) Unit(column int32) *Row[E] {
 	r := m.Row([]int32{column}, []E{m.Field().One()})

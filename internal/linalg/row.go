@@ -86,6 +86,29 @@ func (r *Row[E]) Columns() []int32 {
 	return slices.AppendSeq(make([]int32, 0, r.count), r.Support(0))
 }
 
+// shifted returns r with all entries so many columns further on.
+func (r *Row[E]) shifted(by int32) *Row[E] {
+	moved := *r
+	if r.dense() {
+		moved.words = append(make([]int32, by, int(by)+len(r.words)), r.words...)
+		return &moved
+	}
+	moved.columns = make([]int32, len(r.columns))
+	for i, c := range r.columns {
+		moved.columns[i] = c + by
+	}
+	return &moved
+}
+
+// Bits returns the size of the largest integer in a row over Q. It is 0 over
+// other fields, whose elements are taken not to grow.
+func (r *Row[E]) Bits() int {
+	if r.fraction == nil {
+		return 0
+	}
+	return r.fraction.Bits()
+}
+
 // Bytes estimates the memory of the row.
 func (r *Row[E]) Bytes() int64 {
 	const header, perValue, perInteger = 96, 48, 40

@@ -72,6 +72,18 @@ func (r *Run) With(change func(*Settings)) *Run {
 	return &derived
 }
 
+// Share returns the run for a job of [Run.Each], when so many jobs run side by
+// side. It has its share of the workers, and it reports progress only on worker
+// 0, which is the goroutine that called Each.
+func (r *Run) Share(worker, jobs int) *Run {
+	return r.With(func(s *Settings) {
+		s.Workers = max(1, s.Workers/jobs)
+		if worker > 0 {
+			s.Progress = nil
+		}
+	})
+}
+
 // Context returns the context of the computation.
 func (r *Run) Context() context.Context { return r.ctx }
 
