@@ -75,17 +75,14 @@ func (s *Staircase) Holds(t term.ModuleTerm) bool {
 }
 
 // Climb multiplies the term at a place by t, one variable at a time, until it
-// meets the border. It returns where it ends, and whether all of t was used.
-func (s *Staircase) Climb(p Place, t term.Term) (end Place, whole bool) {
+// meets the border. It returns where it ends.
+func (s *Staircase) Climb(p Place, t term.Term) Place {
 	for variable, e := range t.Powers() {
-		for ; e > 0; e-- {
-			if !p.Inside() {
-				return p, false
-			}
+		for ; e > 0 && p.Inside(); e-- {
 			p = s.Next(p, variable)
 		}
 	}
-	return p, true
+	return p
 }
 
 // Index returns the index of a term of the free module. If it is positive, j
