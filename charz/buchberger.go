@@ -2,7 +2,6 @@ package charz
 
 import (
 	"context"
-	"iter"
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/module"
@@ -34,13 +33,13 @@ type BuchbergerResult[E any] struct {
 // Buchberger tests whether the S-vector of each pair of neighbors has the normal
 // remainder zero (Theorem 4.22). That is condition F2, finite as it stands.
 func Buchberger[E any](ctx context.Context, g *border.Prebasis[E], options ...border.Option) (BuchbergerResult[E], error) {
-	t := newTester(ctx, g, options)
-	return t.buchberger(t.neighbors())
+	return newTester(ctx, g, options).buchberger()
 }
 
 // BuchbergerAllPairs is [Buchberger] for all pairs I < J, which is condition F1.
-func BuchbergerAllPairs[E any](ctx context.Context, g *border.Prebasis[E], options ...border.Option) (BuchbergerResult[E], error) {
-	return newTester(ctx, g, options).buchberger(func(yield func(Pair) bool) {
+func BuchbergerAllPairs[E any](ctx context.Context, g *border.Prebasis[E], options ...border.Option) (r BuchbergerResult[E], err error) {
+	t := newTester(ctx, g, options)
+	all := func(yield func(Pair) bool) {
 		for i := range g.Len() {
 			for j := i + 1; j < g.Len(); j++ {
 				if !yield(Pair{i, j}) {
@@ -48,18 +47,40 @@ func BuchbergerAllPairs[E any](ctx context.Context, g *border.Prebasis[E], optio
 				}
 			}
 		}
-	})
+	}
+	r.Reductions, r.Failure, r.Verdict, err = eachPair(t, all, t.divideEach)
+	return r, err
 }
 
-func (t *tester[E]) buchberger(pairs iter.Seq[Pair]) (r BuchbergerResult[E], err error) {
-	r.Reductions, r.Failure, r.Verdict, err = eachPair(t, pairs, func(p Pair) (Reduction[E], Verdict[E], error) {
+// divideEach divides S-vectors of any index, one by one.
+func (t *tester[E]) divideEach(pairs []Pair) (found findings[E, Reduction[E]], _ error) {
+	var reductions []Reduction[E]
+	for _, p := range pairs {
 		s := t.sVector(p)
 		steps, remainder, err := t.Divide(s)
 		if err != nil {
-			return Reduction[E]{}, Verdict[E]{}, err
+			return found, err
 		}
-		reduction := Reduction[E]{p, s, t.Quotients(steps), t.Vector(remainder)}
-		return reduction, refute(reduction.Remainder, func() module.Vector[E] { return t.fundamental(p).Sub(reduction.Quotients) }), nil
+		found.witnesses = append(found.witnesses, remainder)
+		reductions = append(reductions, Reduction[E]{p, s, t.Quotients(steps), t.Vector(remainder)})
+		if !remainder.IsZero() {
+			break // no later pair is looked at
+		}
+	}
+	found.evidence = func(i int) (Reduction[E], func() module.Vector[E]) {
+		return reductions[i], t.sVectorLess(pairs[i], reductions[i].Quotients)
+	}
+	return found, nil
+}
+
+func (t *tester[E]) buchberger() (r BuchbergerResult[E], err error) {
+	r.Reductions, r.Failure, r.Verdict, err = eachPair(t, t.neighbors(), func(pairs []Pair) (findings[E, Reduction[E]], error) {
+		vectors := t.sVectors(pairs)
+		remainders := t.remainders(vectors)
+		return findings[E, Reduction[E]]{remainders, func(i int) (Reduction[E], func() module.Vector[E]) {
+			quotients := t.constants(vectors[i])
+			return Reduction[E]{pairs[i], t.vector(vectors[i]), quotients, t.Vector(remainders[i])}, t.sVectorLess(pairs[i], quotients)
+		}}, t.err
 	})
 	return r, err
 }

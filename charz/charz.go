@@ -112,7 +112,7 @@ func Test[E any](ctx context.Context, g *border.Prebasis[E], c Criterion, option
 		r, err := t.liftings()
 		return r.Verdict, err
 	case ByBuchberger:
-		r, err := t.buchberger(t.neighbors())
+		r, err := t.buchberger()
 		return r.Verdict, err
 	}
 	panic("charz: unknown " + c.String())

@@ -39,19 +39,23 @@ type FormResult[E any] struct {
 //
 // New border forms arise where those of multiples of the G_j cancel, and the
 // cancellations between neighbors settle all others (see the package overview).
-// For each, the test takes the border form of what is left. While that is a
+// For each, the test takes the border form of what is left. If that is a
 // combination of border terms, it cancels it with the same combination of the
-// G_j, which lowers the index. It ends at zero, or at a border form in the span
-// of the order module.
+// G_j, which lowers the index. That leaves zero, or a border form in the span of
+// the order module.
 func BorderForms[E any](ctx context.Context, g *border.Prebasis[E], options ...border.Option) (FormResult[E], error) {
 	return newTester(ctx, g, options).forms()
 }
 
 func (t *tester[E]) forms() (r FormResult[E], err error) {
 	t.brief = true
-	_, _, r.Verdict, err = eachPair(t, t.neighbors(), func(p Pair) (Pair, Verdict[E], error) {
-		verdict, err := t.cancelForms(t.sVector(p), t.fundamental(p))
-		return p, verdict, err
+	_, _, r.Verdict, err = eachPair(t, t.neighbors(), func(pairs []Pair) (findings[E, Pair], error) {
+		vectors := t.sVectors(pairs)
+		forms := t.onBorder(vectors) // of those vectors that have index 1
+		lower := t.difference(vectors, t.combinations(forms))
+		return findings[E, Pair]{lower, func(i int) (Pair, func() module.Vector[E]) {
+			return pairs[i], t.sVectorLess(pairs[i], t.constants(forms[i]))
+		}}, t.err
 	})
 	if err != nil || !r.IsBasis {
 		return r, err
@@ -60,24 +64,4 @@ func (t *tester[E]) forms() (r FormResult[E], err error) {
 		r.Generators = append(r.Generators, t.Free().Term(b))
 	}
 	return r, nil
-}
-
-// cancelForms works on a vector v = Σ cofactors_j·G_j of index at most 1.
-func (t *tester[E]) cancelForms(v, cofactors module.Vector[E]) (Verdict[E], error) {
-	for !v.IsZero() {
-		form, err := BorderForm(t.orderModule(), v)
-		if err != nil {
-			return Verdict[E]{}, err
-		}
-		combination := t.atBorder(form)
-		if combination.IsZero() {
-			return Verdict[E]{Witness: v, Cofactors: cofactors}, nil
-		}
-		sameForm, err := t.Combine(combination)
-		if err != nil {
-			return Verdict[E]{}, err
-		}
-		v, cofactors = v.Sub(sameForm), cofactors.Sub(combination)
-	}
-	return Verdict[E]{IsBasis: true}, nil
 }

@@ -40,12 +40,14 @@ func SpecialGeneration[E any](ctx context.Context, g *border.Prebasis[E], option
 }
 
 func (t *tester[E]) generation() (r GenerationResult[E], err error) {
-	r.Representations, _, r.Verdict, err = eachPair(t, t.neighbors(), func(p Pair) (Representation[E], Verdict[E], error) {
-		v := t.sVector(p)
-		cofactors := t.atBorder(v)
-		represented, err := t.Combine(cofactors)
-		return Representation[E]{v, cofactors, cofactors.Degree()},
-			refute(v.Sub(represented), func() module.Vector[E] { return t.fundamental(p).Sub(cofactors) }), err
+	r.Representations, _, r.Verdict, err = eachPair(t, t.neighbors(), func(pairs []Pair) (findings[E, Representation[E]], error) {
+		vectors := t.sVectors(pairs)
+		cofactors := t.onBorder(vectors)
+		unrepresented := t.difference(vectors, t.combinations(cofactors))
+		return findings[E, Representation[E]]{unrepresented, func(i int) (Representation[E], func() module.Vector[E]) {
+			p := t.constants(cofactors[i])
+			return Representation[E]{t.vector(vectors[i]), p, p.Degree()}, t.sVectorLess(pairs[i], p)
+		}}, t.err
 	})
 	return r, err
 }

@@ -46,26 +46,18 @@ func Liftings[E any](ctx context.Context, g *border.Prebasis[E], options ...bord
 
 func (t *tester[E]) liftings() (r LiftingResult[E], err error) {
 	var stuck *Lifting[E]
-	r.Liftings, stuck, r.Verdict, err = eachPair(t, t.neighbors(), func(p Pair) (Lifting[E], Verdict[E], error) {
-		return t.lift(t.fundamental(p))
+	r.Liftings, stuck, r.Verdict, err = eachPair(t, t.neighbors(), func(pairs []Pair) (findings[E, Lifting[E]], error) {
+		combined := t.sVectors(pairs) // what the syzygies combine the prebasis to
+		return findings[E, Lifting[E]]{t.remainders(combined), func(i int) (Lifting[E], func() module.Vector[E]) {
+			syzygy := t.fundamental(pairs[i])
+			lifted := syzygy.Sub(t.constants(combined[i]))
+			return Lifting[E]{syzygy, lifted}, func() module.Vector[E] { return lifted }
+		}}, t.err
 	})
 	if stuck != nil {
 		r.Stuck = stuck.Syzygy
 	}
 	return r, err
-}
-
-func (t *tester[E]) lift(syzygy module.Vector[E]) (Lifting[E], Verdict[E], error) {
-	v, err := t.Combine(syzygy)
-	if err != nil {
-		return Lifting[E]{}, Verdict[E]{}, err
-	}
-	steps, remainder, err := t.Divide(v)
-	if err != nil {
-		return Lifting[E]{}, Verdict[E]{}, err
-	}
-	lifted := syzygy.Sub(t.Quotients(steps))
-	return Lifting[E]{syzygy, lifted}, refute(t.Vector(remainder), func() module.Vector[E] { return lifted }), nil
 }
 
 // ErrNotSyzygy is wrapped by the error for a vector that is no border syzygy.
@@ -87,9 +79,16 @@ func Lift[E any](ctx context.Context, g *border.Prebasis[E], syzygy module.Vecto
 	if rest, _ := g.Free().FromTerms(terms, coefficients); !rest.IsZero() {
 		return module.Vector[E]{}, fmt.Errorf("%w: it combines the border terms to %v", ErrNotSyzygy, rest)
 	}
-	lifting, verdict, err := t.lift(syzygy)
-	if err == nil && !verdict.IsBasis {
-		return module.Vector[E]{}, &border.DependenceError[E]{Witness: verdict.Witness}
+	v, err := t.Combine(syzygy)
+	if err != nil {
+		return module.Vector[E]{}, err
 	}
-	return lifting.Lifted, err
+	steps, remainder, err := t.Divide(v)
+	if err != nil {
+		return module.Vector[E]{}, err
+	}
+	if !remainder.IsZero() {
+		return module.Vector[E]{}, &border.DependenceError[E]{Witness: t.Vector(remainder)}
+	}
+	return syzygy.Sub(t.Quotients(steps)), nil
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/division"
 	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/rules"
 	"github.com/borderbasis/borderbasis/internal/work"
@@ -21,7 +22,8 @@ type Pair struct{ I, J int }
 type tester[E any] struct {
 	*division.Divider[E]
 	run   *work.Run
-	brief bool // whether to drop the evidence of the pairs that pass
+	err   error // the first of the operations on rows
+	brief bool  // whether to drop the evidence of the pairs that pass
 }
 
 func newTester[E any](ctx context.Context, g *border.Prebasis[E], options []border.Option) *tester[E] {
@@ -68,6 +70,11 @@ func (t *tester[E]) sVector(p Pair) module.Vector[E] {
 	return t.Element(p.I).MulTerm(forI).Sub(t.Element(p.J).MulTerm(forJ))
 }
 
+// sVectorLess returns how to write the S-vector of a pair less Σ p_j·G_j.
+func (t *tester[E]) sVectorLess(pair Pair, p module.Vector[E]) func() module.Vector[E] {
+	return func() module.Vector[E] { return t.fundamental(pair).Sub(p) }
+}
+
 // refute returns the verdict for a witness, which is zero if there is none.
 func refute[E any](witness module.Vector[E], cofactors func() module.Vector[E]) Verdict[E] {
 	if witness.IsZero() {
@@ -76,34 +83,62 @@ func refute[E any](witness module.Vector[E], cofactors func() module.Vector[E]) 
 	return Verdict[E]{Witness: witness, Cofactors: cofactors()}
 }
 
-// eachPair examines pairs until one fails. It returns the evidence of all pairs
-// if they pass, and else that of the one that failed.
-func eachPair[E, Evidence any](t *tester[E], pairs iter.Seq[Pair], examine func(Pair) (Evidence, Verdict[E], error)) (passed []Evidence, failed *Evidence, _ Verdict[E], _ error) {
+// Findings are what a test has found for a batch of pairs.
+type findings[E, Evidence any] struct {
+	// witnesses holds a row for each pair, which is zero if the pair passes.
+	witnesses []*linalg.Row[E]
+	// evidence writes out that of a pair, and the cofactors of its witness.
+	evidence func(i int) (Evidence, func() module.Vector[E])
+}
+
+// eachPair examines pairs in batches until one fails. It returns the evidence of
+// all pairs if they pass, and else that of the first that failed.
+func eachPair[E, Evidence any](t *tester[E], pairs iter.Seq[Pair], examine func([]Pair) (findings[E, Evidence], error)) (passed []Evidence, failed *Evidence, _ Verdict[E], _ error) {
 	memory, done := t.run.Account(), 0
 	defer memory.Close()
-	for p := range pairs {
-		if err := t.run.Err(); err != nil {
-			return nil, nil, Verdict[E]{}, err
-		}
-		evidence, verdict, err := examine(p)
+	for batch := range batches(pairs) {
+		t.run.Report(work.Progress{Phase: "pairs", Done: done})
+		found, err := examine(batch)
 		if err != nil {
 			return nil, nil, Verdict[E]{}, err
 		}
-		if !verdict.IsBasis {
-			return nil, &evidence, verdict, nil
-		}
-		if done++; done%256 == 0 {
-			t.run.Report(work.Progress{Phase: "pairs", Done: done})
-		}
-		if !t.brief {
+		for i, p := range batch {
+			if t.brief && found.witnesses[i].IsZero() {
+				continue
+			}
+			evidence, cofactors := found.evidence(i)
+			if verdict := refute(t.Vector(found.witnesses[i]), cofactors); !verdict.IsBasis {
+				return nil, &evidence, verdict, nil
+			}
 			passed = append(passed, evidence)
 			size := 2 + t.Rows()[p.I].Len() + t.Rows()[p.J].Len()
 			if err := memory.Add(2 * lincomb.MonomialBytes * int64(size)); err != nil {
 				return nil, nil, Verdict[E]{}, err
 			}
 		}
+		done += len(batch)
 	}
 	return passed, nil, Verdict[E]{IsBasis: true}, t.run.Err()
+}
+
+// batches groups pairs. The first groups are small, so that an early failure is
+// found early.
+func batches(pairs iter.Seq[Pair]) iter.Seq[[]Pair] {
+	const smallest, largest = 16, 2048
+	return func(yield func([]Pair) bool) {
+		batch := make([]Pair, 0, smallest)
+		for p := range pairs {
+			batch = append(batch, p)
+			if len(batch) < cap(batch) {
+				continue
+			}
+			if !yield(batch) {
+				return
+			}
+			batch = make([]Pair, 0, min(2*len(batch), largest))
+		}
+		yield(batch)
+	}
 }
 
 // atBorder returns the vector of P^ν whose j-th entry is the coefficient of b_j

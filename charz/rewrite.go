@@ -5,7 +5,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/divide"
-	"github.com/borderbasis/borderbasis/internal/division"
+	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/term"
 )
@@ -50,30 +50,30 @@ func Rewriting[E any](ctx context.Context, g *border.Prebasis[E], options ...bor
 }
 
 func (t *tester[E]) rewriting() (r RewriteResult[E], err error) {
-	r.Joined, r.Fork, r.Verdict, err = eachPair(t, t.neighbors(), func(p Pair) (CriticalPair[E], Verdict[E], error) {
-		forI, forJ := t.multipliers(p)
-		start := t.Stairs().Border()[p.I].Mul(forI)
-		left, leftSteps, err := t.chain(start, p.I, forI)
-		if err != nil {
-			return CriticalPair[E]{}, Verdict[E]{}, err
-		}
-		right, rightSteps, err := t.chain(start, p.J, forJ)
-		return CriticalPair[E]{p, t.Free().Term(start), left, right},
-			refute(left.End.Sub(right.End), func() module.Vector[E] { return t.Quotients(rightSteps).Sub(t.Quotients(leftSteps)) }), err
+	r.Joined, r.Fork, r.Verdict, err = eachPair(t, t.neighbors(), func(pairs []Pair) (findings[E, CriticalPair[E]], error) {
+		left, right := t.rewritten(pairs)
+		leftEnds, rightEnds := t.remainders(left), t.remainders(right)
+		return findings[E, CriticalPair[E]]{t.difference(leftEnds, rightEnds), func(i int) (CriticalPair[E], func() module.Vector[E]) {
+			p := pairs[i]
+			forI, forJ := t.multipliers(p)
+			start := t.Free().Term(t.Stairs().Border()[p.I].Mul(forI))
+			critical := CriticalPair[E]{p, start, t.chain(p.I, forI, left[i], leftEnds[i]), t.chain(p.J, forJ, right[i], rightEnds[i])}
+			return critical, func() module.Vector[E] {
+				return t.constants(right[i]).Sub(t.constants(left[i])).Sub(t.fundamental(p))
+			}
+		}}, t.err
 	})
 	return r, err
 }
 
-// chain rewrites a term by one rule, and then as division would.
-func (t *tester[E]) chain(start term.ModuleTerm, rule int, multiplier term.Term) (Chain[E], []division.Step[E], error) {
-	first := division.Step[E]{Term: start, Rule: rule, Multiplier: multiplier, Coefficient: t.Machine.Field().One()}
-	rest, end, err := t.Divide(t.Free().Term(start).Sub(t.Element(rule).MulTerm(multiplier)))
-	if err != nil {
-		return Chain[E]{}, nil, err
+// chain writes out the steps from a multiple of a border term: by its rule to
+// next, and by those of the border terms there to the end.
+func (t *tester[E]) chain(rule int, multiplier term.Term, next, end *linalg.Row[E]) Chain[E] {
+	steps := []divide.Step[E]{{Term: t.Stairs().Border()[rule].Mul(multiplier), Rule: rule, Multiplier: multiplier, Coefficient: t.Machine.Field().One()}}
+	for u, c := range t.vector(next).All() {
+		if p, _ := t.Stairs().Locate(u); !p.Inside() {
+			steps = append(steps, divide.Step[E]{Term: u, Rule: int(^p), Coefficient: c})
+		}
 	}
-	steps, chain := append([]division.Step[E]{first}, rest...), Chain[E]{End: t.Vector(end)}
-	for _, step := range steps {
-		chain.Steps = append(chain.Steps, divide.Step[E](step))
-	}
-	return chain, steps, nil
+	return Chain[E]{steps, t.Vector(end)}
 }

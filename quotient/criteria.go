@@ -71,7 +71,16 @@ func Test[E any](ctx context.Context, g *Prebasis[E], c charz.Criterion, options
 // containment tests S ⊆ ⟨G⟩ for a characterizing prebasis that is a basis.
 func (g *Prebasis[E]) containment(ctx context.Context, options []border.Option) (Verdict[E], error) {
 	q, t := g.orderModule.quotient, (*rules.Table[E])(g.characterizing)
-	vectors := slices.Concat(q.relations, g.vectors)
+	// A vector that gave one of G is congruent to it modulo S.
+	vectors, gave := slices.Clone(q.relations), map[int]bool{}
+	for _, j := range g.origins {
+		gave[j] = true
+	}
+	for j, v := range g.vectors {
+		if !gave[j] {
+			vectors = append(vectors, v)
+		}
+	}
 	i, witness, err := t.Outside(t.Machine(q.start(ctx, options)), vectors)
 	if err != nil || i < 0 {
 		return Verdict[E]{IsBasis: err == nil}, err
