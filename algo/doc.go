@@ -11,6 +11,8 @@
 // terms of the caller's choice, and [Sum], [Intersect], [Colon], [Annihilator]
 // and [Preimage].
 //
+// [CheckBasisOf] tests a prebasis against a given submodule.
+//
 // All take a context and the options of package border. When the context is
 // done they stop, leave no goroutine behind and return its error. Going past a
 // limit is a [*poly.LimitError], and data of another ring an error that wraps

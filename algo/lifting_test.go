@@ -72,15 +72,21 @@ func TestUnluckyPrimesFirst(t *testing.T) {
 	}
 }
 
-// With as many unlucky primes as the lifting looks at, only a proof helps.
-func TestProofSurvivesAnyPrimes(t *testing.T) {
-	primes, product := []uint64(nil), big.NewInt(1)
-	for p := int64(1 << 30); len(primes) < 12; p++ {
+// somePrimes returns so many primes, and their product.
+func somePrimes(count int) (primes []uint64, product *big.Int) {
+	product = big.NewInt(1)
+	for p := int64(1 << 30); len(primes) < count; p++ {
 		if big.NewInt(p).ProbablyPrime(0) {
 			primes = append(primes, uint64(p))
 			product.Mul(product, big.NewInt(p))
 		}
 	}
+	return primes, product
+}
+
+// With as many unlucky primes as the lifting looks at, only a proof helps.
+func TestProofSurvivesAnyPrimes(t *testing.T) {
+	primes, product := somePrimes(12)
 	free := module.FromRing(fixture.Ring(field.Q, "u v"))
 	for _, text := range []string{"u - (1 + N), v - 1", "u^2 + uv - 1, u^2 + (1 + N)uv + v - 1", "u + v - 1, u + (1 + N)v - 2", "u + v, u + (1 + N)v"} {
 		generators := fixture.Must(free.ParseList(strings.ReplaceAll(text, "N", product.String())))
@@ -110,4 +116,72 @@ func TestLiftingAgreesWithDirectRuns(t *testing.T) {
 			}
 		}
 	}
+}
+
+// The primes that learn and confirm are unlucky, and those between are not. That
+// lifts a true border basis, but not the one of the ordering.
+func TestProofOfAKernelCoversTheOrdering(t *testing.T) {
+	primes, _ := somePrimes(40)
+	n, fooled := big.NewInt(1), false
+	unlucky := primes[:4]
+	for _, p := range unlucky {
+		n.Mul(n, new(big.Int).SetUint64(p))
+	}
+	ring, one := fixture.Ring(field.Q, "x y"), big.NewRat(1, 1)
+	points := [][]*big.Rat{{one, one}, {big.NewRat(2, 1), new(big.Rat).SetInt(n.Add(n, big.NewInt(1)))}}
+	for between := range 20 {
+		drawn := slices.Concat(unlucky[:2], primes[4:4+between], unlucky[2:])
+		option, _ := withPrimes(drawn...)
+		fooled = fooled || fixture.Must(algo.FromPoints(ctx, ring, points, option)).OrderModule().String() == "{x, 1}"
+		option, _ = withPrimes(drawn...)
+		require.Equal(t, "{y, 1}", fixture.Must(algo.FromPoints(ctx, ring, points, option, border.WithProof())).OrderModule().String())
+	}
+	assert.True(t, fooled)
+}
+
+// Here every prime that is drawn is unlucky. A kernel has its proof, and chosen
+// terms, which have none, are then computed directly.
+func TestProofsOfDerivedBases(t *testing.T) {
+	primes, product := somePrimes(12)
+	text := strings.ReplaceAll("x - (1 + N)y, y^2 - 1", "N", product.String())
+	b := fixture.Ideal(field.Q, "x y", text)
+	other := fixture.Must(border.ParseOrderModule(b.Free(), "1, x"))
+	for name, derive := range map[string]func(...border.Option) (*border.Basis[*big.Rat], error){
+		"kernel": func(options ...border.Option) (*border.Basis[*big.Rat], error) {
+			return algo.Convert(ctx, b, order.Lex, options...)
+		},
+		"chosen": func(options ...border.Option) (*border.Basis[*big.Rat], error) {
+			return algo.ForOrderModule(ctx, b, other, options...)
+		},
+	} {
+		want := fixture.Must(derive()).String()
+		option, _ := withPrimes(primes...)
+		assert.NotEqual(t, want, fixture.Must(derive(option)).String(), name)
+		option, _ = withPrimes(primes...)
+		assert.Equal(t, want, fixture.Must(derive(option, border.WithProof())).String(), name)
+	}
+}
+
+func TestProofNeedsEachOfItsParts(t *testing.T) {
+	free := module.FromRing(fixture.Ring(field.Q, "x y"))
+	for _, c := range []struct {
+		terms, vectors, generators string
+		proved                     bool
+	}{
+		{"1, y", "x - y, xy - 1, y^2 - 1", "x - y, y^2 - 1", true},
+		{"1, y", "x - y, xy - 1, y^2 - 1", "x - y, y^2 - 2", false}, // a generator is outside
+		{"1, y", "x - y, xy - 2, y^2 - 1", "x - y, y^2 - 1", false}, // no basis
+		{"1, x", "y - x, xy - 1, x^2 - 1", "x - y, y^2 - 1", false}, // not of the ordering
+	} {
+		proved := fixture.Must(algo.Proves(fixture.Prebasis(free, c.terms, c.vectors), fixture.Must(free.ParseList(c.generators))))
+		assert.Equal(t, c.proved, proved, c)
+	}
+}
+
+func TestFullRunsReportProgress(t *testing.T) {
+	free, generators := fixture.System(field.Q, families.Katsura(3))
+	option, _ := withPrimes()
+	phases := map[string]bool{}
+	fixture.Must(algo.BorderBasis(ctx, free, generators, option, border.WithWorkers(1), border.WithProgress(func(p border.Progress) { phases[p.Phase] = true })))
+	assert.Equal(t, map[string]bool{"primes": true, "corners": true, "rules": true, "border": true, "check": true}, phases)
 }

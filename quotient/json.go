@@ -7,6 +7,7 @@ import (
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/record"
 	"github.com/borderbasis/borderbasis/internal/rules"
 	"github.com/borderbasis/borderbasis/internal/stored"
 	"github.com/borderbasis/borderbasis/internal/work"
@@ -45,3 +46,6 @@ func (b Basis[E]) MarshalJSON() ([]byte, error) {
 func (b *Basis[E]) UnmarshalJSON(data []byte) error {
 	return stored.Unmarshal(b, data, ReadJSON[E])
 }
+
+// noJSON makes it an error to encode or decode the other types of the package.
+type noJSON = record.Refusal

@@ -24,6 +24,7 @@ import (
 
 // Module is the quotient module P^r/S. It is safe to share between goroutines.
 type Module[E any] struct {
+	noJSON
 	free      *module.Free[E]
 	relations []module.Vector[E]
 	groebner  atomic.Pointer[groebner.Basis[E]]

@@ -18,6 +18,7 @@ type Class []term.ModuleTerm
 // OrderModule is an order quotient module (Definition 6.1): the image of an
 // order module M in P^r/S. Unlike M, it may share elements with its border.
 type OrderModule[E any] struct {
+	noJSON
 	quotient      *Module[E]
 	preimage      *border.OrderModule
 	terms, border classes
@@ -50,6 +51,15 @@ func (q *Module[E]) classes(run *work.Run, terms []term.ModuleTerm) (classes, er
 		set.list[i] = append(set.list[i], t)
 	}
 	return set, nil
+}
+
+// representatives returns the first term of each class.
+func (c classes) representatives() []term.ModuleTerm {
+	terms := make([]term.ModuleTerm, len(c.list))
+	for i, class := range c.list {
+		terms[i] = class[0]
+	}
+	return terms
 }
 
 func (c classes) clone() []Class {

@@ -17,6 +17,7 @@ import (
 // Prebasis is a quotient module border prebasis (Definition 6.3), with the
 // prebasis in P^r that characterizes it.
 type Prebasis[E any] struct {
+	noJSON
 	orderModule    *OrderModule[E]
 	vectors        []module.Vector[E]
 	characterizing *border.Prebasis[E]
@@ -30,14 +31,11 @@ type Prebasis[E any] struct {
 // border. Each class on the border needs a vector, and may have one for each of
 // its terms.
 //
-// If the vectors are no prebasis, the error is a [*border.TermError]. All that
-// the paper says of a prebasis needs a characterizing order module, so if there
-// is none, the error wraps [ErrNoCharacterizing].
+// If the vectors are no prebasis, the error is a [*border.TermError]. Division
+// and the six criteria need a characterizing order module, so if there is none,
+// the error wraps [ErrNoCharacterizing]. [CheckBasis] decides without one.
 func NewPrebasis[E any](ctx context.Context, m *OrderModule[E], vectors []module.Vector[E], options ...border.Option) (*Prebasis[E], error) {
-	run, free := m.quotient.start(ctx, options), m.quotient.free
-	if err := free.Check(vectors...); err != nil {
-		return nil, err
-	}
+	run := m.quotient.start(ctx, options)
 	heads, err := m.heads(run, vectors)
 	if err != nil {
 		return nil, err
@@ -64,6 +62,9 @@ type headIndex struct {
 func (m *OrderModule[E]) heads(run *work.Run, vectors []module.Vector[E]) (headIndex, error) {
 	free, stairs := m.quotient.free, (*staircase.Staircase)(m.preimage)
 	heads := headIndex{byTerm: map[term.ModuleTerm]int{}, byClass: map[string]int{}}
+	if err := free.Check(vectors...); err != nil {
+		return heads, err
+	}
 	covered := make([]bool, len(m.border.list))
 	for j, g := range vectors {
 		head, err := rules.Head(free, stairs, j, g)

@@ -116,7 +116,7 @@ func (b *Basis[E]) Prebasis(ctx context.Context, options ...border.Option) (*Pre
 	if err != nil {
 		return nil, err
 	}
-	return &Prebasis[E]{&OrderIdeal[E]{b.ideal, g.OrderModule()}, g}, nil
+	return &Prebasis[E]{orderIdeal: &OrderIdeal[E]{ideal: b.ideal, classes: g.OrderModule()}, classes: g}, nil
 }
 
 // NormalForm returns the one combination of the F-order ideal that is congruent

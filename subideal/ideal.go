@@ -36,6 +36,7 @@ var ErrNotInIdeal = errors.New("the polynomial does not lie in the ideal J")
 // Ideal is an ideal J with its generators F = (f_1, ..., f_r). It is safe to
 // share between goroutines.
 type Ideal[E any] struct {
+	noJSON
 	free         *module.Free[E]
 	generators   []poly.Poly[E]
 	vectors      []module.Vector[E] // the generators in P^1

@@ -12,6 +12,7 @@ import (
 
 // OrderIdeal is an F-order ideal O_1·f_1 ∪ ... ∪ O_r·f_r (Definition 7.1).
 type OrderIdeal[E any] struct {
+	noJSON
 	ideal   *Ideal[E]
 	classes *quotient.OrderModule[E]
 }
@@ -26,7 +27,7 @@ func NewOrderIdeal[E any](ctx context.Context, j *Ideal[E], m *border.OrderModul
 	if err != nil {
 		return nil, err
 	}
-	return &OrderIdeal[E]{j, classes}, nil
+	return &OrderIdeal[E]{ideal: j, classes: classes}, nil
 }
 
 // Ideal returns J.
@@ -52,6 +53,7 @@ func (o *OrderIdeal[E]) expand(classes []quotient.Class) []poly.Poly[E] {
 
 // Prebasis is a subideal border prebasis (Definition 7.2).
 type Prebasis[E any] struct {
+	noJSON
 	orderIdeal *OrderIdeal[E]
 	classes    *quotient.Prebasis[E]
 }
@@ -64,7 +66,7 @@ func NewPrebasis[E any](ctx context.Context, o *OrderIdeal[E], vectors []module.
 	if err != nil {
 		return nil, err
 	}
-	return &Prebasis[E]{o, classes}, nil
+	return &Prebasis[E]{orderIdeal: o, classes: classes}, nil
 }
 
 // OrderIdeal returns the F-order ideal.

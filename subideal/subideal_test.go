@@ -20,7 +20,6 @@ import (
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/families"
 	"github.com/borderbasis/borderbasis/internal/fixture"
-	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/quotient"
 	"github.com/borderbasis/borderbasis/subideal"
@@ -70,17 +69,6 @@ func TestOrdinaryCorners(t *testing.T) {
 	assert.Equal(t, fixture.Basis54, fixture.Must(subideal.FromPoints(ctx, j, points)).Characterizing().String())
 }
 
-// printed is Algorithm 5 as printed. The syzygies of (f_1, ..., f_r, h_1, ...),
-// cut after r entries, write generators of I ∩ J in the f_k.
-func printed[E any](j *subideal.Ideal[E], h []poly.Poly[E]) *border.Basis[E] {
-	both := fixture.Must(subideal.New(j.Free().Ring(), append(j.Generators(), h...)))
-	var generators []module.Vector[E]
-	for _, s := range fixture.Must(both.Syzygies(ctx)) {
-		generators = append(generators, fixture.Must(j.Free().Vector(s.Entries()[:j.Free().Rank()]...)))
-	}
-	return fixture.Must(quotient.BorderBasis(ctx, fixture.Must(j.Quotient(ctx)), generators)).Characterizing()
-}
-
 func subidealLaws[E any](t *testing.T, k field.Field[E], count int) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for seed := 0; count > 0; seed++ {
@@ -95,7 +83,7 @@ func subidealLaws[E any](t *testing.T, k field.Field[E], count int) {
 			continue
 		}
 		count--
-		require.True(t, b.Characterizing().Equal(printed(j, h)), seed)
+		require.True(t, b.Characterizing().Equal(fixture.Must(subideal.SubidealBB(ctx, j, h)).Characterizing()), seed)
 		i := fixture.Must(algo.IdealBasis(ctx, ring, h))
 		for _, p := range fixture.Must(b.Intersection(ctx)) {
 			require.True(t, fixture.Must(i.ContainsPoly(ctx, p)))
@@ -105,6 +93,7 @@ func subidealLaws[E any](t *testing.T, k field.Field[E], count int) {
 		g, p := fixture.Must(b.Prebasis(ctx)), fixture.Must(j.Expand(fixture.Vector(random, j.Free(), 2)))
 		require.True(t, fixture.Must(subideal.Test(ctx, g, charz.Criteria()[count%6])).IsBasis)
 		require.True(t, fixture.Must(subideal.Verify(ctx, g)).Characterizing().Equal(b.Characterizing()))
+		require.NoError(t, subideal.CheckBasisOf(ctx, g.OrderIdeal(), g.Quotient().Vectors(), h))
 		result := fixture.Must(subideal.Divide(ctx, g, p))
 		require.True(t, result.Remainder.Equal(fixture.Must(b.NormalForm(ctx, p))))
 		for n, element := range g.Polys() {
@@ -129,6 +118,30 @@ func TestSyzygiesMustBeContained(t *testing.T) {
 	for _, c := range charz.Criteria() {
 		assert.Equal(t, quotient.NotContained, fixture.Must(subideal.Test(ctx, g, c)).Failure)
 	}
+}
+
+// J/(I ∩ J) can be finite although P/I is not.
+func TestAnyDimension(t *testing.T) {
+	j, h := fixture.Must(subideal.New(ring, polys("x"))), polys("x^2 - x, x*y")
+	b := fixture.Must(subideal.SubidealBB(ctx, j, h))
+	assert.Equal(t, "x*e1 - e1,\ny*e1", b.Characterizing().String())
+	g := fixture.Must(b.Prebasis(ctx))
+	o, vectors := g.OrderIdeal(), g.Quotient().Vectors()
+	assert.NoError(t, subideal.CheckBasisOf(ctx, o, vectors, h))
+	assert.ErrorIs(t, subideal.CheckBasisOf(ctx, o, vectors, polys("x^2 + x, x*y")), border.ErrNotBasis)
+	assert.ErrorAs(t, subideal.CheckBasisOf(ctx, o, vectors, polys("x, y")), new(*border.DependenceError[*big.Rat]))
+}
+
+// With f_1 = y and f_2 = x, the syzygy is that of Remark 6.12.
+func TestNoCharacterizingOrderModule(t *testing.T) {
+	j := fixture.Must(subideal.New(ring, polys("y, x")))
+	o := fixture.Must(subideal.NewOrderIdeal(ctx, j, fixture.Must(border.ParseOrderModule(j.Free(), fixture.Terms612))))
+	vectors := fixture.Must(j.Free().ParseList(fixture.Basis612))
+	_, err := subideal.NewPrebasis(ctx, o, vectors)
+	assert.ErrorIs(t, err, quotient.ErrNoCharacterizing)
+	assert.NoError(t, subideal.CheckBasis(ctx, o, vectors))
+	vectors[0] = vectors[0].Add(j.Free().Unit(0))
+	assert.ErrorIs(t, subideal.CheckBasis(ctx, o, vectors), border.ErrNotBasis)
 }
 
 func TestJSON(t *testing.T) {

@@ -5,14 +5,11 @@ import (
 	"math/big"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/charz"
 	"github.com/borderbasis/borderbasis/internal/draw"
-	"github.com/borderbasis/borderbasis/internal/problem"
 	"github.com/borderbasis/borderbasis/internal/render"
 	"github.com/borderbasis/borderbasis/internal/rules"
 	"github.com/borderbasis/borderbasis/internal/stored"
 	"github.com/borderbasis/borderbasis/module"
-	"github.com/borderbasis/borderbasis/quotient"
 	"github.com/borderbasis/borderbasis/solve"
 )
 
@@ -31,6 +28,9 @@ func (j *job[E]) basis() error {
 		return render.LaTeX(j.run, j.out, r.basis)
 	case "svg":
 		return draw.SVG(j.run, j.out, r.basis.OrderModule())
+	}
+	if r.terms != nil {
+		return render.Classes(j.run, j.out, r.basis.Free(), r.terms, r.vectors, r.section())
 	}
 	return render.Text(j.run, j.out, r.basis, r.section())
 }
@@ -73,51 +73,6 @@ func (j *job[E]) parseVector(r result[E], text string) (module.Vector[E], error)
 		return v, err
 	}
 	return r.within.Represent(j.ctx, p, j.options()...)
-}
-
-func (j *job[E]) check() error {
-	p, err := problem.Read(j.run, j.header, j.field, problem.Prebasis)
-	if err != nil {
-		return err
-	}
-	g, err := j.prebasis(p)
-	if err != nil {
-		return p.Locate(err)
-	}
-	var verdicts []quotient.Verdict[E]
-	var outcome error
-	for _, criterion := range charz.Criteria() {
-		verdict, err := quotient.Test(j.ctx, g, criterion, j.options()...)
-		if err != nil {
-			return err
-		}
-		if verdicts = append(verdicts, verdict); !verdict.IsBasis {
-			outcome = &border.DependenceError[E]{Witness: verdict.Witness}
-		}
-	}
-	if err := j.print(render.NewCheck(verdicts)); err != nil {
-		return err
-	}
-	return outcome
-}
-
-// prebasis returns the prebasis of a file in P^r/S, where S is the section
-// modulo:, the syzygies of the section within:, or zero.
-func (j *job[E]) prebasis(p *problem.Problem[E]) (_ *quotient.Prebasis[E], err error) {
-	q := p.Modulo
-	if p.Within != nil {
-		q, err = p.Within.Quotient(j.ctx, j.options()...)
-	} else if q == nil {
-		q, err = quotient.New(p.Free, nil)
-	}
-	if err != nil {
-		return nil, err
-	}
-	m, err := quotient.NewOrderModule(j.ctx, q, p.Terms, j.options()...)
-	if err != nil {
-		return nil, err
-	}
-	return quotient.NewPrebasis(j.ctx, m, p.Vectors, j.options()...)
 }
 
 func (j *job[E]) solve() error {

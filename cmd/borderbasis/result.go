@@ -1,6 +1,8 @@
 package main
 
 import (
+	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/borderbasis/borderbasis/algo"
@@ -8,6 +10,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/draw"
 	"github.com/borderbasis/borderbasis/internal/problem"
 	"github.com/borderbasis/borderbasis/internal/stored"
+	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/quotient"
 	"github.com/borderbasis/borderbasis/subideal"
@@ -18,6 +21,11 @@ type result[E any] struct {
 	basis  *border.Basis[E]
 	modulo *quotient.Module[E]
 	within *subideal.Ideal[E]
+
+	// If no order module characterizes the terms of the file, basis is on other
+	// terms, and vectors is the one on those.
+	terms   *border.OrderModule
+	vectors []module.Vector[E]
 }
 
 func (r result[E]) section() stored.Section {
@@ -62,10 +70,51 @@ func (j *job[E]) result() (result[E], error) {
 		return j.compute(p, j.options())
 	}
 	r, err := j.compute(p, append(j.options(), border.WithOrdering(order.DegRevLex)))
+	if err != nil {
+		return r, err
+	}
+	return j.onTerms(r, p)
+}
+
+// onTerms moves a result to the terms of a file. It counts those that are equal
+// modulo S as one.
+func (j *job[E]) onTerms(r result[E], p *problem.Problem[E]) (result[E], error) {
+	b, err := algo.ForOrderModule(j.ctx, r.basis, p.Terms, j.options()...)
+	if !errors.Is(err, border.ErrNotBasis) || p.Modulo == nil && p.Within == nil {
+		r.basis = b
+		return r, err
+	}
+	m, err := j.classes(p)
+	if err != nil {
+		return r, err
+	}
+	if m.Len() != r.basis.Codimension() {
+		return r, &algo.SizeError{Terms: m.Len(), Codimension: r.basis.Codimension()}
+	}
+	chosen, err := m.Characterizing(j.ctx, j.options()...)
+	if errors.Is(err, quotient.ErrNoCharacterizing) {
+		return j.onClasses(r, p, m, err)
+	}
 	if err == nil {
-		r.basis, err = algo.ForOrderModule(j.ctx, r.basis, p.Terms, j.options()...)
+		r.basis, err = algo.ForOrderModule(j.ctx, r.basis, chosen, j.options()...)
 	}
 	return r, err
+}
+
+// onClasses is onTerms for classes that no order module characterizes, for the
+// given reason. Only text can show a basis on them, and solutions do not depend on
+// them.
+func (j *job[E]) onClasses(r result[E], p *problem.Problem[E], m *quotient.OrderModule[E], reason error) (result[E], error) {
+	b, err := quotient.FromCharacterizing(j.ctx, m.Module(), r.basis, j.options()...)
+	if err != nil {
+		return r, err
+	}
+	r.terms = p.Terms
+	r.vectors, err = quotient.ForOrderModule(j.ctx, b, m, j.options()...)
+	if err != nil || j.command == "solve" || j.command == "basis" && j.format == "text" {
+		return r, err
+	}
+	return r, p.Locate(fmt.Errorf("%w; the classes are a basis, but only basis -format text, check and solve can work on them", reason))
 }
 
 func (j *job[E]) compute(p *problem.Problem[E], options []border.Option) (r result[E], err error) {

@@ -1,6 +1,10 @@
 package construct
 
 import (
+	"fmt"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/expr"
 	"github.com/borderbasis/borderbasis/internal/lift"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/rules"
@@ -11,32 +15,48 @@ import (
 
 // Among writes vectors modulo the submodule of a basis as combinations of chosen
 // terms, which need not be an order module but must span the quotient. If those
-// are dependent, it returns instead a non-zero combination of them that lies in
-// the submodule.
-func Among[E any](run *work.Run, t *rules.Table[E], chosen []term.ModuleTerm, vectors []module.Vector[E]) (combinations []module.Vector[E], witness module.Vector[E], err error) {
+// are dependent, the error is a [*border.DependenceError].
+func Among[E any](run *work.Run, t *rules.Table[E], chosen []term.ModuleTerm, vectors []module.Vector[E]) (combinations []module.Vector[E], err error) {
 	free, all := t.Free(), make([]module.Vector[E], len(chosen))
 	for i, u := range chosen {
 		all[i] = free.Term(u)
 	}
 	forms, err := t.NormalForms(t.Machine(run), append(all, vectors...))
 	if err != nil {
-		return nil, witness, err
+		return nil, err
 	}
 	dimension := len(t.Stairs().Terms())
 	first, rows, err := lift.Run(run, t.Algebra(), forms, lift.Task[E, dependent]{
 		Native: among[E](dimension, len(chosen)), Modular: among[uint64](dimension, len(chosen)),
 	})
 	if err != nil {
-		return nil, witness, err
+		return nil, err
 	}
 	for _, r := range rows {
 		v, _ := free.FromTerms(linalg.Pick(chosen, r.Columns()), t.Algebra().Values(r)) // the terms are the module's
 		combinations = append(combinations, v)
 	}
 	if first != independent {
-		return nil, free.Term(chosen[first]).Sub(combinations[0]), nil
+		return nil, &border.DependenceError[E]{Witness: free.Term(chosen[first]).Sub(combinations[0])}
 	}
-	return combinations, witness, nil
+	return combinations, nil
+}
+
+// Count decides whether a prebasis on the chosen terms is the basis of the
+// submodule of t. Once its vectors lie in the submodule, the terms span the
+// quotient, and are a basis of it if they are no more than its dimension. The
+// error for no basis wraps [border.ErrNotBasis].
+func Count[E any](run *work.Run, t *rules.Table[E], chosen []term.ModuleTerm, prebasis []module.Vector[E]) error {
+	j, normalForm, err := t.Outside(t.Machine(run), prebasis)
+	switch {
+	case err != nil:
+		return err
+	case j >= 0:
+		return fmt.Errorf("%w: vector %d does not lie in the submodule, as it has the normal form %s", border.ErrNotBasis, j+1, expr.Shorten(normalForm.String(), 1000))
+	case len(chosen) > len(t.Stairs().Terms()):
+		_, err = Among(run, t, chosen, nil)
+	}
+	return err
 }
 
 // among expresses the later inputs by the first so many, or one of those by the

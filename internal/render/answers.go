@@ -8,6 +8,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/charz"
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/quotient"
 	"github.com/borderbasis/borderbasis/solve"
 )
@@ -29,6 +30,7 @@ func JSON(w io.Writer, a Answer) error {
 type Check struct {
 	Basis     bool              `json:"basis"`
 	Criteria  map[string]bool   `json:"criteria"`
+	Note      string            `json:"note,omitempty"`
 	Failure   string            `json:"failure,omitempty"`
 	Witnesses map[string]string `json:"witnesses,omitempty"`
 }
@@ -49,14 +51,34 @@ func NewCheck[E any](verdicts []quotient.Verdict[E]) Check {
 	return c
 }
 
+// Counted returns the answer for a prebasis that was decided by counting. The
+// witness is zero for a basis.
+func Counted[E any](witness module.Vector[E]) Check {
+	c := Check{Basis: witness.IsZero(), Criteria: map[string]bool{}, Note: "the six criteria do not apply, as " + uncharacterized}
+	if !c.Basis {
+		c.Failure, c.Witnesses = "basis", map[string]string{byCount: witness.String()}
+	}
+	return c
+}
+
+const byCount = "count"
+
 // Text lists the criteria, and then the result.
 func (c Check) Text() string {
 	var text strings.Builder
-	for _, criterion := range charz.Criteria() {
-		if name := criterion.String(); c.Criteria[name] {
-			fmt.Fprintf(&text, "%-11s holds\n", name)
+	line := func(name string) {
+		if witness, fails := c.Witnesses[name]; fails {
+			fmt.Fprintf(&text, "%-11s fails, with the witness %s\n", name, witness)
 		} else {
-			fmt.Fprintf(&text, "%-11s fails, with the witness %s\n", name, c.Witnesses[name])
+			fmt.Fprintf(&text, "%-11s holds\n", name)
+		}
+	}
+	if c.Note != "" {
+		text.WriteString(c.Note + "\n")
+		line(byCount)
+	} else {
+		for _, criterion := range charz.Criteria() {
+			line(criterion.String())
 		}
 	}
 	switch {

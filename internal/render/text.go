@@ -13,6 +13,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/staircase"
 	"github.com/borderbasis/borderbasis/internal/stored"
 	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -36,13 +37,27 @@ func monomials[E any](b *border.Basis[E], j int) []lincomb.Monomial[E] {
 
 // Text writes a basis as a problem file that check reads.
 func Text[E any](run *work.Run, w io.Writer, b *border.Basis[E], section stored.Section) error {
-	ring, notation := b.Free().Ring(), staircase.NotationOf(b.Free())
-	if _, err := fmt.Fprintf(w, "# %s\n%s\n%v\n", Summary(b), strings.Join(ring.Variables(), ", "), ring.Field().Characteristic()); err != nil {
+	notation := staircase.NotationOf(b.Free())
+	return file(run, w, Summary(b), b.Free(), b.OrderModule(), section, b.Len(), func(j int) string {
+		return lincomb.Format(b.Free().Ring().Field(), notation, monomials(b, j))
+	})
+}
+
+// Classes is Text for a basis on terms that no order module characterizes.
+func Classes[E any](run *work.Run, w io.Writer, free *module.Free[E], m *border.OrderModule, vectors []module.Vector[E], section stored.Section) error {
+	return file(run, w, uncharacterized, free, m, section, len(vectors), func(j int) string { return vectors[j].String() })
+}
+
+const uncharacterized = "no order module characterizes the classes of the terms"
+
+// file writes a problem file of so many vectors.
+func file[E any](run *work.Run, w io.Writer, comment string, free *module.Free[E], m *border.OrderModule, section stored.Section, count int, vector func(j int) string) error {
+	ring := free.Ring()
+	if _, err := fmt.Fprintf(w, "# %s\n%s\n%v\n", comment, strings.Join(ring.Variables(), ", "), ring.Field().Characteristic()); err != nil {
 		return err
 	}
-	if err := run.Stream(w, b.Len(), func(line []byte, j int) []byte {
-		line = append(line, lincomb.Format(ring.Field(), notation, monomials(b, j))...)
-		return append(line, separator(j, b.Len(), ",\n")...)
+	if err := run.Stream(w, count, func(line []byte, j int) []byte {
+		return append(append(line, vector(j)...), separator(j, count, ",\n")...)
 	}); err != nil {
 		return err
 	}
@@ -54,16 +69,16 @@ func Text[E any](run *work.Run, w io.Writer, b *border.Basis[E], section stored.
 	if _, err := io.WriteString(w, "terms:\n"); err != nil {
 		return err
 	}
-	return writeTerms(run, w, (*staircase.Staircase)(b.OrderModule()).Terms(), notation.Term, ",\n")
+	return writeTerms(run, w, (*staircase.Staircase)(m).Terms(), staircase.NotationOf(free).Term)
 }
 
 // writeTerms writes a list in lines of a few terms.
-func writeTerms(run *work.Run, w io.Writer, terms []term.ModuleTerm, format func(term.ModuleTerm) string, lineBreak string) error {
+func writeTerms(run *work.Run, w io.Writer, terms []term.ModuleTerm, format func(term.ModuleTerm) string) error {
 	const inALine = 8
 	return run.Stream(w, len(terms), func(line []byte, i int) []byte {
 		between := ", "
 		if i%inALine == inALine-1 {
-			between = lineBreak
+			between = ",\n"
 		}
 		return append(append(line, format(terms[i])...), separator(i, len(terms), between)...)
 	})
