@@ -48,7 +48,8 @@
 //
 // Values are immutable and safe to share between goroutines. Coefficients are
 // copied on the way in and out. Indices count from 0 in Go, while text and JSON
-// count positions from 1. What String prints, Parse reads back.
+// count positions from 1. What String prints, Parse reads back. Under
+// encoding/json a value keeps its value, or else the call returns an error.
 //
 // Whatever can run long takes a context first and the options of package border
 // last. It stops when the context is done, and refuses work past the limits in

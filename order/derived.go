@@ -130,3 +130,8 @@ func name(kind string, σ Ordering, numbers []int) string {
 	}
 	return kind + "(" + strings.Join(parts, ",") + ")"
 }
+
+// MarshalText gives package encoding/json the name, which [Parse] reads.
+func (w *weighted) MarshalText() ([]byte, error)     { return []byte(w.String()), nil }
+func (p positionFirst) MarshalText() ([]byte, error) { return []byte(p.String()), nil }
+func (s *shifted) MarshalText() ([]byte, error)      { return []byte(s.String()), nil }

@@ -184,7 +184,7 @@ func (a *attempt) numbers(variable int, denominators []roots.Ball) ([]*number, e
 // coordinate rounds a number, if its ball is small enough for the digits.
 func (a *attempt) coordinate(n *number) (Coordinate, error) {
 	bits := decimal.Bits(float64(a.digits))
-	precision := uint(bits) + guardBits
+	precision := precisionFor(a.digits)
 	c := Coordinate{Re: new(big.Float).SetPrec(precision), Im: new(big.Float).SetPrec(precision), digits: a.digits}
 	if n.value != nil {
 		c.Value = new(big.Rat).Set(n.value)

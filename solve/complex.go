@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"strings"
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/field"
@@ -33,44 +32,6 @@ func (s Solution) IsReal() bool {
 		}
 	}
 	return true
-}
-
-// Coordinate is an algebraic number to some digits. The zero Coordinate is not
-// usable.
-type Coordinate struct {
-	// Re and Im approximate the real and the imaginary part, each to the digits
-	// asked for. Im is zero exactly if the number is real. Re is zero if it is
-	// too small, beside Im, to show in those digits.
-	Re, Im *big.Float
-	// Value is the number itself if it is rational, and else nil.
-	Value *big.Rat
-
-	digits int
-}
-
-// IsReal reports whether c is real. The answer is exact.
-func (c Coordinate) IsReal() bool { return c.Im.Sign() == 0 }
-
-// Decimals returns Re and Im rounded to the digits that were asked for.
-func (c Coordinate) Decimals() (re, im string) {
-	return c.Re.Text('g', c.digits), c.Im.Text('g', c.digits)
-}
-
-// String writes a rational c as a fraction, and any other in the form "1.414"
-// or "0.5 - 0.866i".
-func (c Coordinate) String() string {
-	re, im := c.Decimals()
-	switch size, negative := strings.CutPrefix(im, "-"); {
-	case c.Value != nil:
-		return c.Value.RatString()
-	case c.IsReal():
-		return re
-	case c.Re.Sign() == 0:
-		return im + "i"
-	case negative:
-		return re + " - " + size + "i"
-	}
-	return re + " + " + im + "i"
 }
 
 // OverQ returns every complex solution once, with its coordinates to the given

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/builtin"
 	"github.com/borderbasis/borderbasis/internal/expr"
 	"github.com/borderbasis/borderbasis/internal/limit"
 	"github.com/borderbasis/borderbasis/internal/problem"
@@ -54,7 +55,7 @@ func (r *request) execute(ctx context.Context) error {
 }
 
 func executeOver[E any](run *work.Run, r *request, in *input) error {
-	k, err := stored.Builtin[E](in.characteristic)
+	k, err := builtin.Field[E](in.characteristic)
 	if err != nil {
 		return in.place.Errorf("%v", err)
 	}
@@ -83,7 +84,7 @@ func (r *request) read(run *work.Run) (*input, error) {
 	if r.command == "check" {
 		return nil, errors.New("check takes a problem file; a saved result is checked whenever it is loaded")
 	}
-	d, err := stored.Parse(run, text)
+	d, err := stored.Peek(run, text)
 	if err != nil {
 		return nil, err
 	}

@@ -5,8 +5,6 @@ package limit
 import (
 	"fmt"
 	"math"
-
-	"github.com/borderbasis/borderbasis/term"
 )
 
 // Set has the fields of poly.Limits, so that each converts to the other.
@@ -49,8 +47,8 @@ type bound struct {
 
 func (s Set) bound(kind Kind) bound {
 	switch kind {
-	case Degree: // leaves room for products and lcms of terms at the limit
-		return bound{"degree", s.Degree, 1_000_000, term.MaxDegree / 4}
+	case Degree: // a quarter of term.MaxDegree leaves room for products and lcms of terms at the limit
+		return bound{"degree", s.Degree, 1_000_000, math.MaxInt32 / 4}
 	case Variables:
 		return bound{"number of variables", s.Variables, 10_000, 1 << 24}
 	case Rank:

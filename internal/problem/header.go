@@ -7,9 +7,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/borderbasis/borderbasis/internal/builtin"
 	"github.com/borderbasis/borderbasis/internal/expr"
 	"github.com/borderbasis/borderbasis/internal/limit"
-	"github.com/borderbasis/borderbasis/internal/stored"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
 
@@ -95,7 +95,7 @@ func (h *Header) readCharacteristic(run *work.Run, line string) (err error) {
 	if inner = strings.TrimFunc(inner, expr.IsSpace); finite && strings.HasPrefix(inner, "(") && strings.HasSuffix(inner, ")") {
 		line = strings.TrimFunc(inner[1:len(inner)-1], expr.IsSpace)
 	}
-	if h.Characteristic, err = stored.ParseCharacteristic(run, line, h.Place); err == nil && finite && h.Characteristic.Sign() == 0 {
+	if h.Characteristic, err = builtin.ParseCharacteristic(run, line, h.Place); err == nil && finite && h.Characteristic.Sign() == 0 {
 		return h.Place.Errorf("GF(0) is no field: write 0 or Q for the rationals")
 	}
 	return err

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/builtin"
 	"github.com/borderbasis/borderbasis/internal/decimal"
 	"github.com/borderbasis/borderbasis/internal/expr"
 	"github.com/borderbasis/borderbasis/internal/limit"
@@ -62,7 +63,7 @@ func Basis[E any](run *work.Run, d *Document, k field.Field[E]) (*rules.Basis[E]
 
 func freeModule[E any](run *work.Run, d *Document, k field.Field[E]) (_ *module.Free[E], err error) {
 	if k == nil {
-		if k, err = Builtin[E](d.Characteristic); err != nil {
+		if k, err = builtin.Field[E](d.Characteristic); err != nil {
 			return nil, d.Place("characteristic").Errorf("%v", err)
 		}
 	}
@@ -116,11 +117,10 @@ func (d *Document) locate(err error, key string, items []storedTerm) error {
 func (d *Document) convert(run *work.Run, items []storedTerm) ([]term.ModuleTerm, error) {
 	terms, n := make([]term.ModuleTerm, len(items)), len(d.variables)
 	for i, item := range items {
-		t, err := term.New(item.exponents...)
-		if err != nil || len(item.exponents) != n || item.position < 1 || item.position > d.rank {
+		if item.exponents != n || item.position < 1 || item.position > d.rank {
 			return nil, place(d.text, item.offset).Errorf("a term needs %d exponents in range and a position from 1 to %d", n, d.rank)
 		}
-		terms[i] = t.At(item.position - 1)
+		terms[i] = item.term.At(item.position - 1)
 		if err := run.Err(); err != nil {
 			return nil, err
 		}

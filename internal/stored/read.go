@@ -4,18 +4,19 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
+	"encoding/json"
 	"io"
 	"math/big"
 
 	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/decimal"
+	"github.com/borderbasis/borderbasis/internal/builtin"
 	"github.com/borderbasis/borderbasis/internal/expr"
 	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/record"
 	"github.com/borderbasis/borderbasis/internal/rules"
 	"github.com/borderbasis/borderbasis/internal/textfile"
 	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/term"
 )
 
 // Document is a result that has been read but not yet checked. It remembers
@@ -35,7 +36,8 @@ type Document struct {
 
 type storedTerm struct {
 	offset    int
-	exponents []int
+	term      term.Term
+	exponents int // their number, or −1 if they are out of range
 	position  int
 }
 
@@ -72,14 +74,9 @@ func Marshal[Option any](write func(context.Context, io.Writer, ...Option) error
 
 // Unmarshal is the method UnmarshalJSON for a type with the given ReadJSON.
 func Unmarshal[T, E, Option any](into *T, data []byte, read func(context.Context, field.Field[E], io.Reader, ...Option) (*T, error)) error {
-	if string(data) == "null" {
-		return nil // by the convention of package encoding/json
-	}
-	value, err := read(context.Background(), nil, bytes.NewReader(data))
-	if err == nil {
-		*into = *value
-	}
-	return err
+	return record.Decode(into, data, func(json.RawMessage) (*T, error) {
+		return read(context.Background(), nil, bytes.NewReader(data))
+	})
 }
 
 // Parse reads a document from its text.
@@ -126,8 +123,28 @@ func Parse(run *work.Run, text string) (*Document, error) {
 		return nil, s.err
 	}
 	var err error
-	if d.Characteristic, err = ParseCharacteristic(run, characteristic, d.Place("characteristic")); err != nil {
+	if d.Characteristic, err = builtin.ParseCharacteristic(run, characteristic, d.Place("characteristic")); err != nil {
 		return nil, err
+	}
+	return d, nil
+}
+
+// Peek returns a document with only its characteristic and the key of its section,
+// which say what to load it as. That takes a small part of the time of [Parse].
+func Peek(run *work.Run, text string) (*Document, error) {
+	d := &Document{text: text, offsets: (&scanner{text: text}).outline(run.Context(), "format", "characteristic", Modulo, Within)}
+	for _, key := range []string{Modulo, Within} {
+		if _, found := d.offsets[key]; found {
+			d.Section.Key = key
+		}
+	}
+	s := &scanner{text: text, at: d.offsets["format"]}
+	version := s.natural()
+	s.at = d.offsets["characteristic"]
+	var err error
+	d.Characteristic, err = builtin.ParseCharacteristic(run, s.string(), d.Place("characteristic"))
+	if s.err != nil || err != nil || version != Version {
+		return Parse(run, text) // which names the first fault
 	}
 	return d, nil
 }
@@ -136,11 +153,12 @@ func Parse(run *work.Run, text string) (*Document, error) {
 // [Version], and else nil. It outranks any fault before the key, since another
 // format may give the other keys any shape.
 func otherFormat(run *work.Run, text string) error {
-	s := &scanner{text: text}
-	if !s.seek(run.Context(), "format") {
+	at, found := (&scanner{text: text}).outline(run.Context(), "format")["format"]
+	if !found {
 		return run.Err()
 	}
-	at, version := s.next(), s.natural()
+	s := &scanner{text: text, at: at}
+	version := s.natural()
 	if s.err != nil || version == Version {
 		return nil
 	}
@@ -151,24 +169,18 @@ func formatError(at expr.Place, version int) error {
 	return at.Errorf("the result has format %d, and this version reads format %d", version, Version)
 }
 
-// ParseCharacteristic reads decimal digits, within the limit on a modulus.
-func ParseCharacteristic(run *work.Run, digits string, at expr.Place) (*big.Int, error) {
-	if !decimal.IsDigits(digits) {
-		return nil, at.Errorf("the characteristic %q is not 0 or a prime", expr.Excerpt(digits))
-	}
-	if err := run.Limits.Check(limit.ModulusBits, decimal.Bits(float64(len(digits)-1))); err != nil {
-		return nil, at.Wrap(err)
-	}
-	p, _ := decimal.Int(digits)
-	return p, nil
-}
-
 func (s *scanner) term() storedTerm {
 	t := storedTerm{offset: s.next()}
 	s.object(func(key string) {
 		switch key {
 		case "exponents":
-			t.exponents = list(s, limit.Variables, s.natural)
+			s.buffer = s.naturals(limit.Variables, s.buffer[:0])
+			var err error
+			t.term, err = term.New(s.buffer...)
+			t.exponents = len(s.buffer)
+			if err != nil {
+				t.exponents = -1
+			}
 		case "position":
 			t.position = s.natural()
 		default:
@@ -193,32 +205,4 @@ func (s *scanner) rule() storedRule {
 		}
 	}, "border", "indices", "coefficients")
 	return r
-}
-
-// Builtin returns the built-in field with elements of type E and the given
-// characteristic.
-func Builtin[E any](p *big.Int) (field.Field[E], error) {
-	var k field.Field[E]
-	var err error
-	switch target := any(&k).(type) {
-	case *field.Field[*big.Rat]:
-		if p.Sign() == 0 {
-			*target = field.Q
-		}
-	case *field.Field[uint64]:
-		if p.IsUint64() && p.Sign() > 0 {
-			*target, err = field.NewPrime(p.Uint64())
-		}
-	case *field.Field[*big.Int]:
-		if p.Sign() > 0 {
-			*target, err = field.NewBigPrime(p)
-		}
-	}
-	switch {
-	case errors.Is(err, field.ErrNotPrime):
-		return nil, fmt.Errorf("the characteristic %s is %w", expr.Excerpt(p.String()), field.ErrNotPrime)
-	case k == nil:
-		return nil, fmt.Errorf("no built-in field of characteristic %s has elements of type %T", expr.Excerpt(p.String()), *new(E))
-	}
-	return k, nil
 }

@@ -22,6 +22,7 @@ type scanner struct {
 	text   string
 	at     int
 	err    error
+	buffer []int
 }
 
 func place(text string, offset int) expr.Place { return textfile.End(text[:offset]) }
@@ -80,11 +81,9 @@ func (s *scanner) sequence(opening, closing byte, item func()) {
 // list reads an array whose length is bounded by a limit.
 func list[T any](s *scanner, length limit.Kind, item func() T) (items []T) {
 	s.sequence('[', ']', func() {
-		if err := s.limits.Check(length, float64(len(items)+1)); err != nil {
-			s.err = place(s.text, s.next()).Wrap(err)
-			return
+		if s.admits(length, len(items)+1) {
+			items = append(items, item())
 		}
-		items = append(items, item())
 	})
 	return items
 }
@@ -114,29 +113,36 @@ func (s *scanner) object(value func(key string), required ...string) {
 	}
 }
 
-// seek enters an object and moves to the value of one of its own keys, and
-// reports whether it got there. It only counts the brackets on the way, so it
-// keeps nothing and needs no limits.
-func (s *scanner) seek(ctx context.Context, key string) bool {
+// outline returns the offset of the value of some keys of an object, as far as it
+// can be read. It only counts the brackets on the way, so it needs no limits.
+func (s *scanner) outline(ctx context.Context, keys ...string) map[string]int {
+	offsets := map[string]int{}
 	if !s.accept('{') {
-		return false
+		return offsets
 	}
-	for depth := 1; depth > 0 && s.err == nil && s.next() < len(s.text); {
+	for depth := 1; depth > 0 && s.err == nil && s.toMark(); {
 		switch s.text[s.at] {
 		case '"':
-			if s.string() == key && depth == 1 && s.accept(':') {
-				return true
+			if key := s.string(); depth == 1 && s.accept(':') && slices.Contains(keys, key) && offsets[key] == 0 {
+				offsets[key] = s.next()
 			}
 			continue
 		case '{', '[':
 			depth++
-		case '}', ']':
+		default:
 			depth--
 			s.err = ctx.Err()
 		}
 		s.at++
 	}
-	return false
+	return offsets
+}
+
+// toMark moves to the next quote or bracket, and reports whether there is one.
+func (s *scanner) toMark() bool {
+	i := strings.IndexAny(s.text[s.at:], `"{}[]`)
+	s.at += max(0, i)
+	return i >= 0
 }
 
 func (s *scanner) string() (value string) {
@@ -174,6 +180,32 @@ func (s *scanner) natural() int {
 		s.expected("an integer from 0 to 2147483647")
 	}
 	return int(n)
+}
+
+// naturals reads a list of them into a buffer. It takes runs of single digits,
+// which is what most exponents are, at once.
+func (s *scanner) naturals(length limit.Kind, buffer []int) []int {
+	most := int(s.limits.Max(length))
+	s.sequence('[', ']', func() {
+		rest := s.text[s.next():]
+		for len(buffer) < most && len(rest) > 3 && rest[0]-'0' <= 9 && rest[1:3] == ", " {
+			buffer, rest = append(buffer, int(rest[0]-'0')), rest[3:]
+		}
+		s.at = len(s.text) - len(rest)
+		if s.admits(length, len(buffer)+1) {
+			buffer = append(buffer, s.natural())
+		}
+	})
+	return buffer
+}
+
+// admits reports whether a list may have so many items, and else fails.
+func (s *scanner) admits(length limit.Kind, items int) bool {
+	err := s.limits.Check(length, float64(items))
+	if err != nil {
+		s.err = place(s.text, s.next()).Wrap(err)
+	}
+	return err == nil
 }
 
 // skip reads any value.

@@ -1,0 +1,66 @@
+package poly
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/borderbasis/borderbasis/internal/builtin"
+	"github.com/borderbasis/borderbasis/internal/expr"
+	"github.com/borderbasis/borderbasis/internal/record"
+)
+
+type ringRecord struct {
+	Variables      []string `json:"variables"`
+	Characteristic string   `json:"characteristic"`
+}
+
+// MarshalJSON writes the variables and the characteristic, but not the limits.
+// Over a field of the caller's own, which no text can name, the error wraps
+// [errors.ErrUnsupported].
+func (r Ring[E]) MarshalJSON() ([]byte, error) {
+	if !builtin.Is(r.Field()) {
+		return nil, fmt.Errorf("%w: a field of type %T has no JSON form", errors.ErrUnsupported, r.Field())
+	}
+	return json.Marshal(ringRecord{r.Variables(), r.Field().Characteristic().String()})
+}
+
+// UnmarshalJSON reads what MarshalJSON writes. It changes r, which must not be in
+// use yet.
+func (r *Ring[E]) UnmarshalJSON(data []byte) error {
+	return record.Decode(r, data, func(read ringRecord) (*Ring[E], error) {
+		p, err := builtin.ParseCharacteristic(r.start(), read.Characteristic, expr.Place{Line: 1, Column: 1})
+		if err != nil {
+			return nil, err
+		}
+		k, err := builtin.Field[E](p)
+		if err != nil {
+			return nil, err
+		}
+		return NewRing(k, read.Variables...)
+	})
+}
+
+type polyRecord[E any] struct {
+	Ring *Ring[E] `json:"ring"`
+	Text string   `json:"polynomial"`
+}
+
+// MarshalJSON writes the ring of p, as [Ring.MarshalJSON] does, and its text.
+func (p Poly[E]) MarshalJSON() ([]byte, error) {
+	return json.Marshal(polyRecord[E]{p.ring, p.String()})
+}
+
+// UnmarshalJSON reads what MarshalJSON writes, within the default limits.
+func (p *Poly[E]) UnmarshalJSON(data []byte) error {
+	return record.Decode(p, data, func(read polyRecord[E]) (*Poly[E], error) {
+		switch {
+		case read.Ring == nil && read.Text == "0":
+			return &Poly[E]{}, nil
+		case read.Ring == nil:
+			return nil, record.Missing("ring")
+		}
+		parsed, err := read.Ring.Parse(read.Text)
+		return &parsed, err
+	})
+}

@@ -1,0 +1,94 @@
+package solve
+
+import (
+	"encoding/json"
+	"fmt"
+	"math/big"
+	"strings"
+
+	"github.com/borderbasis/borderbasis/internal/decimal"
+	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/record"
+)
+
+// Coordinate is an algebraic number to some digits. The zero Coordinate is not
+// usable.
+type Coordinate struct {
+	// Re and Im approximate the real and the imaginary part, each to the digits
+	// asked for. Im is zero exactly if the number is real. Re is zero if it is
+	// too small, beside Im, to show in those digits.
+	Re, Im *big.Float
+	// Value is the number itself if it is rational, and else nil.
+	Value *big.Rat
+
+	digits int
+}
+
+// IsReal reports whether c is real. The answer is exact.
+func (c Coordinate) IsReal() bool { return c.Im.Sign() == 0 }
+
+// Decimals returns Re and Im rounded to the digits that were asked for.
+func (c Coordinate) Decimals() (re, im string) {
+	return c.Re.Text('g', c.digits), c.Im.Text('g', c.digits)
+}
+
+// String writes a rational c as a fraction, and any other in the form "1.414"
+// or "0.5 - 0.866i".
+func (c Coordinate) String() string {
+	re, im := c.Decimals()
+	switch size, negative := strings.CutPrefix(im, "-"); {
+	case c.Value != nil:
+		return c.Value.RatString()
+	case c.IsReal():
+		return re
+	case c.Re.Sign() == 0:
+		return im + "i"
+	case negative:
+		return re + " - " + size + "i"
+	}
+	return re + " + " + im + "i"
+}
+
+// precisionFor returns that of Re and Im for so many digits.
+func precisionFor(digits int) uint { return uint(decimal.Bits(float64(digits))) + guardBits }
+
+type coordinateRecord struct {
+	Re, Im string
+	Value  *big.Rat
+	Digits int
+}
+
+// MarshalJSON writes the fields in full, and the number of digits.
+func (c Coordinate) MarshalJSON() ([]byte, error) {
+	if c.Re == nil || c.Im == nil {
+		return []byte("null"), nil
+	}
+	return json.Marshal(coordinateRecord{c.Re.Text('g', -1), c.Im.Text('g', -1), c.Value, c.digits})
+}
+
+// UnmarshalJSON reads what MarshalJSON writes. Without the number of digits, it
+// takes as many as the texts bear out.
+func (c *Coordinate) UnmarshalJSON(data []byte) error {
+	return record.Decode(c, data, func(read coordinateRecord) (*Coordinate, error) {
+		const unsure = 10 // the digits of guardBits, and two for the last place
+		digits := read.Digits
+		if digits <= 0 {
+			digits = max(1, significant(read.Re)-unsure, significant(read.Im)-unsure)
+		}
+		if err := (limit.Set{}).Check(limit.NumberBits, decimal.Bits(float64(digits))); err != nil {
+			return nil, err
+		}
+		re, _, errRe := big.ParseFloat(read.Re, 10, precisionFor(digits), big.ToNearestEven)
+		im, _, errIm := big.ParseFloat(read.Im, 10, precisionFor(digits), big.ToNearestEven)
+		if errRe != nil || errIm != nil || re.IsInf() || im.IsInf() {
+			return nil, fmt.Errorf("%.40q and %.40q are not the parts of a coordinate", read.Re, read.Im)
+		}
+		return &Coordinate{re, im, read.Value, digits}, nil
+	})
+}
+
+// significant counts the significant digits of a decimal.
+func significant(text string) int {
+	mantissa, _, _ := strings.Cut(text, "e")
+	return len(strings.TrimLeft(strings.Replace(mantissa, ".", "", 1), "-0"))
+}
