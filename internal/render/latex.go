@@ -7,6 +7,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/rules"
 	"github.com/borderbasis/borderbasis/internal/staircase"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/term"
@@ -39,7 +40,7 @@ func LaTeX[E any](run *work.Run, w io.Writer, b *border.Basis[E]) error {
 	if err := run.Stream(displays, b.Len(), func(text []byte, j int) []byte {
 		head := tex.element + "_{" + strconv.Itoa(j+1) + "} &= "
 		rows := newTeXRows(append(text, head...), room, tex.times)
-		writeTeXSum(rows, tex, monomials(b, j), k.Format)
+		writeTeXSum(rows, tex, (*rules.Basis[E])(b).Table().Monomials(j), k.Format)
 		return append(rows.text, '\n')
 	}); err != nil {
 		return err

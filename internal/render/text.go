@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/rules"
 	"github.com/borderbasis/borderbasis/internal/staircase"
 	"github.com/borderbasis/borderbasis/internal/stored"
 	"github.com/borderbasis/borderbasis/internal/work"
@@ -23,23 +23,11 @@ func Summary[E any](b *border.Basis[E]) string {
 		b.Codimension(), b.Len(), len(b.OrderModule().Corners()), b.NonZeros())
 }
 
-// monomials returns G_j with its border term first, and then its other terms as
-// the order module lists them.
-func monomials[E any](b *border.Basis[E], j int) []lincomb.Monomial[E] {
-	k, stairs := b.Free().Ring().Field(), (*staircase.Staircase)(b.OrderModule())
-	list := []lincomb.Monomial[E]{{Term: stairs.Border()[j], Coefficient: k.One()}}
-	indices, coefficients := b.Rule(j)
-	for i, index := range indices {
-		list = append(list, lincomb.Monomial[E]{Term: stairs.Terms()[index], Coefficient: field.Neg(k, coefficients[i])})
-	}
-	return list
-}
-
 // Text writes a basis as a problem file that check reads.
 func Text[E any](run *work.Run, w io.Writer, b *border.Basis[E], section stored.Section) error {
 	notation := staircase.NotationOf(b.Free())
 	return file(run, w, Summary(b), b.Free(), b.OrderModule(), section, b.Len(), func(j int) string {
-		return lincomb.Format(b.Free().Ring().Field(), notation, monomials(b, j))
+		return lincomb.Format(b.Free().Ring().Field(), notation, (*rules.Basis[E])(b).Table().Monomials(j))
 	})
 }
 

@@ -8,8 +8,10 @@ package rules
 import (
 	"context"
 
+	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/limit"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/staircase"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
@@ -122,6 +124,18 @@ func (t *Table[E]) Vector(r *linalg.Row[E]) module.Vector[E] {
 // Element returns G_j: the j-th border term less its row.
 func (t *Table[E]) Element(j int) module.Vector[E] {
 	return t.free.Term(t.stairs.Border()[j]).Sub(t.Vector(t.rows[j]))
+}
+
+// Monomials returns G_j with its border term first, and then its other terms as
+// the order module lists them.
+func (t *Table[E]) Monomials(j int) []lincomb.Monomial[E] {
+	k := t.algebra.Field()
+	list := []lincomb.Monomial[E]{{Term: t.stairs.Border()[j], Coefficient: k.One()}}
+	indices, coefficients := t.Entries(t.rows[j])
+	for i, index := range indices {
+		list = append(list, lincomb.Monomial[E]{Term: t.stairs.Terms()[index], Coefficient: field.Neg(k, coefficients[i])})
+	}
+	return list
 }
 
 // Generators returns vectors that generate the submodule of a basis: those at
