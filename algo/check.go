@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/construct"
-	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 )
@@ -28,5 +28,5 @@ func CheckBasisOf[E any](ctx context.Context, g *border.Prebasis[E], generators 
 	for j, v := range g.All() {
 		vectors[j] = v
 	}
-	return construct.Count(rules.Start(ctx, g.Free().Ring(), options), tableOf(b), g.OrderModule().Terms(), vectors)
+	return mapkernel.Count(rules.Start(ctx, g.Free().Ring(), options), tableOf(b), g.OrderModule().Terms(), vectors)
 }

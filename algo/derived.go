@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/construct"
-	"github.com/borderbasis/borderbasis/internal/rules"
-	"github.com/borderbasis/borderbasis/internal/staircase"
+	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
@@ -19,8 +19,8 @@ import (
 func tableOf[E any](b *border.Basis[E]) *rules.Table[E] { return (*rules.Basis[E])(b).Table() }
 
 // projection returns the map from P^r to its quotient by a basis.
-func projection[E any](run *work.Run, t *rules.Table[E]) construct.Map[E] {
-	f, m := construct.Map[E]{Action: construct.Quotient(t)}, t.Machine(run)
+func projection[E any](run *work.Run, t *rules.Table[E]) mapkernel.Map[E] {
+	f, m := mapkernel.Map[E]{Action: mapkernel.Quotient(t)}, t.Machine(run)
 	for k := range t.Free().Rank() {
 		p, _ := t.Stairs().Locate(term.ModuleTerm{Position: k})
 		f.Images = append(f.Images, t.RowAt(m, p))
@@ -29,8 +29,8 @@ func projection[E any](run *work.Run, t *rules.Table[E]) construct.Map[E] {
 }
 
 // kernel returns the basis of the vectors that all the maps send to zero.
-func kernel[E any](run *work.Run, free *module.Free[E], maps ...construct.Map[E]) (*border.Basis[E], error) {
-	b, err := construct.Kernel(run, free, maps...)
+func kernel[E any](run *work.Run, free *module.Free[E], maps ...mapkernel.Map[E]) (*border.Basis[E], error) {
+	b, err := mapkernel.Kernel(run, free, maps...)
 	return (*border.Basis[E])(b), err
 }
 
@@ -38,13 +38,13 @@ func kernel[E any](run *work.Run, free *module.Free[E], maps ...construct.Map[E]
 // lies in the submodule of b, for each list of images.
 func preimage[E any](run *work.Run, free *module.Free[E], b *border.Basis[E], lists ...[]module.Vector[E]) (*border.Basis[E], error) {
 	t := tableOf(b)
-	action, maps := construct.Quotient(t), make([]construct.Map[E], len(lists))
+	action, maps := mapkernel.Quotient(t), make([]mapkernel.Map[E], len(lists))
 	for i, images := range lists {
 		rows, err := t.NormalForms(t.Machine(run), images)
 		if err != nil {
 			return nil, err
 		}
-		maps[i] = construct.Map[E]{Action: action, Images: rows}
+		maps[i] = mapkernel.Map[E]{Action: action, Images: rows}
 	}
 	return kernel(run, free, maps...)
 }
@@ -73,7 +73,7 @@ func ForOrderModule[E any](ctx context.Context, b *border.Basis[E], m *border.Or
 	if m.Len() != b.Codimension() {
 		return nil, &SizeError{m.Len(), b.Codimension()}
 	}
-	chosen, witness, err := construct.OnTerms(run, b.Free(), projection(run, tableOf(b)), stairs)
+	chosen, witness, err := mapkernel.OnTerms(run, b.Free(), projection(run, tableOf(b)), stairs)
 	if err == nil && chosen == nil {
 		err = &border.DependenceError[E]{Witness: witness}
 	}

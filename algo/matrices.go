@@ -5,9 +5,9 @@ import (
 	"fmt"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/construct"
+	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/linalg"
-	"github.com/borderbasis/borderbasis/internal/rules"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 )
@@ -38,7 +38,7 @@ func FromMatrices[E any](ctx context.Context, free *module.Free[E], matrices [][
 	if err := checkCommuting(m, free.Ring().Variables(), columns); err != nil {
 		return nil, err
 	}
-	f := construct.Map[E]{Action: construct.FromRows(size, columns)}
+	f := mapkernel.Map[E]{Action: mapkernel.FromRows(size, columns)}
 	for _, v := range vectors {
 		f.Images = append(f.Images, m.Row(all, v))
 	}

@@ -5,10 +5,10 @@ import (
 	"fmt"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/construct"
+	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
-	"github.com/borderbasis/borderbasis/internal/rules"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 )
@@ -39,7 +39,7 @@ func FromConditions[E any](ctx context.Context, free *module.Free[E], conditions
 			weights[k] = append(weights[k], c.Weights[k])
 		}
 	}
-	f := construct.Map[E]{Action: construct.FromRows(len(conditions), diagonals)}
+	f := mapkernel.Map[E]{Action: mapkernel.FromRows(len(conditions), diagonals)}
 	for _, w := range weights {
 		f.Images = append(f.Images, a.Row(linalg.Range(len(w)), w))
 	}

@@ -11,9 +11,9 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/families"
-	"github.com/borderbasis/borderbasis/internal/fixture"
-	"github.com/borderbasis/borderbasis/internal/groebner"
+	"github.com/borderbasis/borderbasis/internal/basis/groebner"
+	"github.com/borderbasis/borderbasis/internal/testkit/families"
+	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/borderbasis/borderbasis/internal/expr"
-	"github.com/borderbasis/borderbasis/internal/rules"
-	"github.com/borderbasis/borderbasis/internal/staircase"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/staircase"
+	"github.com/borderbasis/borderbasis/internal/text/expr"
 	"github.com/borderbasis/borderbasis/module"
 )
 

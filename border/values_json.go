@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/record"
+	"github.com/borderbasis/borderbasis/internal/text/record"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 )

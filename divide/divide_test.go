@@ -15,8 +15,8 @@ import (
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/divide"
 	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/families"
-	"github.com/borderbasis/borderbasis/internal/fixture"
+	"github.com/borderbasis/borderbasis/internal/testkit/families"
+	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/term"
 )

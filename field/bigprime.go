@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/borderbasis/borderbasis/internal/decimal"
+	"github.com/borderbasis/borderbasis/internal/text/decimal"
 )
 
 // BigPrime is the field GF(p) for a prime of any size. Any integer stands for

@@ -6,7 +6,7 @@ import (
 	"math/bits"
 	"strconv"
 
-	"github.com/borderbasis/borderbasis/internal/decimal"
+	"github.com/borderbasis/borderbasis/internal/text/decimal"
 )
 
 // Prime is the field GF(p) for a prime p < 2^64. Any uint64 stands for its

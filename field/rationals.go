@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/borderbasis/borderbasis/internal/decimal"
+	"github.com/borderbasis/borderbasis/internal/text/decimal"
 )
 
 // Rationals is the field of rational numbers. Its one value is [Q].

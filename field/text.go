@@ -5,8 +5,8 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/borderbasis/borderbasis/internal/decimal"
-	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/text/decimal"
+	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // MarshalText returns what String does, for package encoding/json and its kin.

@@ -4,8 +4,8 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"github.com/borderbasis/borderbasis/internal/limit"
-	"github.com/borderbasis/borderbasis/internal/record"
+	"github.com/borderbasis/borderbasis/internal/text/record"
+	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/poly"
 )
 

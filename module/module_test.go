@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/fixture"
+	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/term"

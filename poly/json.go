@@ -5,9 +5,9 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/borderbasis/borderbasis/internal/builtin"
-	"github.com/borderbasis/borderbasis/internal/expr"
-	"github.com/borderbasis/borderbasis/internal/record"
+	"github.com/borderbasis/borderbasis/internal/text/builtin"
+	"github.com/borderbasis/borderbasis/internal/text/expr"
+	"github.com/borderbasis/borderbasis/internal/text/record"
 )
 
 type ringRecord struct {

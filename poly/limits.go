@@ -3,8 +3,8 @@ package poly
 import (
 	"errors"
 
-	"github.com/borderbasis/borderbasis/internal/expr"
-	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/text/expr"
+	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // Limits bounds what is read and computed over a ring. Each limit is checked

@@ -6,8 +6,8 @@ import (
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/construct"
-	"github.com/borderbasis/borderbasis/internal/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 )
@@ -39,7 +39,7 @@ func CheckBasisOf[E any](ctx context.Context, m *OrderModule[E], vectors, genera
 	if err != nil {
 		return err
 	}
-	return construct.Count(run, (*rules.Basis[E])(b.characterizing).Table(), m.terms.representatives(), vectors)
+	return mapkernel.Count(run, (*rules.Basis[E])(b.characterizing).Table(), m.terms.representatives(), vectors)
 }
 
 // ForOrderModule returns the one basis of the submodule of b on an order quotient
@@ -60,7 +60,7 @@ func ForOrderModule[E any](ctx context.Context, b *Basis[E], m *OrderModule[E], 
 	for _, t := range m.border.representatives() {
 		vectors = append(vectors, m.quotient.free.Term(t))
 	}
-	tails, err := construct.Among(m.quotient.start(ctx, options), (*rules.Basis[E])(b.characterizing).Table(), m.terms.representatives(), vectors)
+	tails, err := mapkernel.Among(m.quotient.start(ctx, options), (*rules.Basis[E])(b.characterizing).Table(), m.terms.representatives(), vectors)
 	if err != nil {
 		return nil, err
 	}

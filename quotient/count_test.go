@@ -12,7 +12,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/charz"
-	"github.com/borderbasis/borderbasis/internal/fixture"
+	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/quotient"
 )

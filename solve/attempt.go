@@ -5,9 +5,9 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/borderbasis/borderbasis/internal/decimal"
 	"github.com/borderbasis/borderbasis/internal/linalg"
-	"github.com/borderbasis/borderbasis/internal/roots"
+	"github.com/borderbasis/borderbasis/internal/text/decimal"
+	"github.com/borderbasis/borderbasis/internal/univariate/roots"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
 

@@ -6,9 +6,9 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/borderbasis/borderbasis/internal/decimal"
-	"github.com/borderbasis/borderbasis/internal/limit"
-	"github.com/borderbasis/borderbasis/internal/record"
+	"github.com/borderbasis/borderbasis/internal/text/decimal"
+	"github.com/borderbasis/borderbasis/internal/text/record"
+	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // Coordinate is an algebraic number to some digits. The zero Coordinate is not

@@ -4,12 +4,12 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/construct"
-	"github.com/borderbasis/borderbasis/internal/lift"
+	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/linalg/lift"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
-	"github.com/borderbasis/borderbasis/internal/rules"
-	"github.com/borderbasis/borderbasis/internal/staircase"
 	"github.com/borderbasis/borderbasis/internal/univariate"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/order"
@@ -21,7 +21,7 @@ import (
 type matrix[E any] struct {
 	univariate.Ring[E]
 	machine *linalg.Machine[E]
-	action  construct.Action[E]
+	action  mapkernel.Action[E]
 }
 
 // A job derives polynomials from a matrix and some rows.
@@ -63,7 +63,7 @@ func lifted[E any](run *work.Run, b *border.Basis[E], f poly.Poly[E], rows []*li
 // onRows adapts a job to the lifting, whose inputs and outputs are rows.
 func onRows[E any](size int, derive job[E]) lift.Job[E, degrees] {
 	return func(m *linalg.Machine[E], inputs []*linalg.Row[E]) (shape degrees, rows []*linalg.Row[E], err error) {
-		a := matrix[E]{univariate.Ring[E]{Field: m.Field(), Run: m.Run}, m, construct.FromRows(size, [][]*linalg.Row[E]{inputs[:size]})}
+		a := matrix[E]{univariate.Ring[E]{Field: m.Field(), Run: m.Run}, m, mapkernel.FromRows(size, [][]*linalg.Row[E]{inputs[:size]})}
 		polys, err := derive(a, inputs[size:])
 		if err != nil {
 			return nil, nil, err
@@ -85,7 +85,7 @@ type presentation[E any] struct {
 
 func (a matrix[E]) present(rows []*linalg.Row[E]) (presentation[E], error) {
 	notation := lincomb.Notation{Names: []string{"t"}, Rank: len(rows)}
-	stairs, tails, err := construct.Walk(a.machine, notation, construct.Map[E]{Action: a.action, Images: rows})
+	stairs, tails, err := mapkernel.Walk(a.machine, notation, mapkernel.Map[E]{Action: a.action, Images: rows})
 	return presentation[E]{a, stairs, tails}, err
 }
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/borderbasis/borderbasis/internal/fixture"
+	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/subideal"
 )

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/borderbasis/borderbasis/internal/fixture"
+	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
 	"github.com/borderbasis/borderbasis/term"
 )
 

@@ -6,8 +6,8 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/charz"
-	"github.com/borderbasis/borderbasis/internal/problem"
-	"github.com/borderbasis/borderbasis/internal/render"
+	"github.com/borderbasis/borderbasis/cmd/borderbasis/internal/answer"
+	"github.com/borderbasis/borderbasis/cmd/borderbasis/internal/problem"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/quotient"
 )
@@ -40,7 +40,7 @@ func (j *job[E]) check() error {
 			outcome = &border.DependenceError[E]{Witness: verdict.Witness}
 		}
 	}
-	return cmp.Or(j.print(render.NewCheck(verdicts)), outcome)
+	return cmp.Or(j.print(answer.NewCheck(verdicts)), outcome)
 }
 
 // count decides a prebasis to which the six criteria do not apply. Like theirs,
@@ -50,11 +50,11 @@ func (j *job[E]) count(m *quotient.OrderModule[E], vectors []module.Vector[E]) e
 	var dependence *border.DependenceError[E]
 	switch {
 	case errors.As(outcome, &dependence):
-		return cmp.Or(j.print(render.Counted(dependence.Witness)), outcome)
+		return cmp.Or(j.print(answer.Counted(dependence.Witness)), outcome)
 	case outcome != nil:
 		return outcome
 	}
-	return j.print(render.Counted(module.Vector[E]{}))
+	return j.print(answer.Counted(module.Vector[E]{}))
 }
 
 // classes returns the terms of a file in P^r/S, where S is the section modulo:,

@@ -11,8 +11,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/families"
-	"github.com/borderbasis/borderbasis/internal/fixture"
+	"github.com/borderbasis/borderbasis/internal/testkit/families"
+	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
 )
 
 func TestNoCharacterizingOrderModule(t *testing.T) {

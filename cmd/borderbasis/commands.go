@@ -5,11 +5,11 @@ import (
 	"math/big"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/draw"
-	"github.com/borderbasis/borderbasis/internal/render"
-	"github.com/borderbasis/borderbasis/internal/rules"
-	"github.com/borderbasis/borderbasis/internal/stored"
+	"github.com/borderbasis/borderbasis/cmd/borderbasis/internal/answer"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/text/stored"
 	"github.com/borderbasis/borderbasis/module"
+	"github.com/borderbasis/borderbasis/render"
 	"github.com/borderbasis/borderbasis/solve"
 )
 
@@ -20,19 +20,19 @@ func (j *job[E]) basis() error {
 	}
 	switch j.format {
 	case "summary":
-		_, err := fmt.Fprintln(j.out, render.Summary(r.basis))
+		_, err := fmt.Fprintln(j.out, answer.Summary(r.basis))
 		return err
 	case "json":
 		return stored.Write(j.run, j.out, (*rules.Basis[E])(r.basis), r.section())
 	case "latex":
 		return render.LaTeX(j.run, j.out, r.basis)
 	case "svg":
-		return draw.SVG(j.run, j.out, r.basis.OrderModule())
+		return render.SVG(j.run, j.out, r.basis.OrderModule())
 	}
 	if r.terms != nil {
-		return render.Classes(j.run, j.out, r.basis.Free(), r.terms, r.vectors, r.section())
+		return answer.Classes(j.run, j.out, r.basis.Free(), r.terms, r.vectors, r.section())
 	}
-	return render.Text(j.run, j.out, r.basis, r.section())
+	return answer.Text(j.run, j.out, r.basis, r.section())
 }
 
 func (j *job[E]) reduce() error {
@@ -86,18 +86,18 @@ func (j *job[E]) solve() error {
 		if err != nil {
 			return err
 		}
-		return j.print(render.Complex(names, solutions))
+		return j.print(answer.Complex(names, solutions))
 	}
 	points, err := solve.OverPrimeField(j.ctx, r.basis, j.options()...)
 	if err != nil {
 		return err
 	}
-	return j.print(render.Points(j.field, names, points))
+	return j.print(answer.Points(j.field, names, points))
 }
 
-func (j *job[E]) print(a render.Answer) error {
+func (j *job[E]) print(a answer.Answer) error {
 	if j.format == "json" {
-		return render.JSON(j.out, a)
+		return answer.JSON(j.out, a)
 	}
 	_, err := j.out.WriteString(a.Text())
 	return err

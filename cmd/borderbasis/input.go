@@ -10,14 +10,14 @@ import (
 	"os"
 	"strings"
 
+	"github.com/borderbasis/borderbasis/cmd/borderbasis/internal/problem"
 	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/builtin"
-	"github.com/borderbasis/borderbasis/internal/expr"
-	"github.com/borderbasis/borderbasis/internal/limit"
-	"github.com/borderbasis/borderbasis/internal/problem"
-	"github.com/borderbasis/borderbasis/internal/stored"
-	"github.com/borderbasis/borderbasis/internal/textfile"
+	"github.com/borderbasis/borderbasis/internal/text/builtin"
+	"github.com/borderbasis/borderbasis/internal/text/expr"
+	"github.com/borderbasis/borderbasis/internal/text/stored"
+	"github.com/borderbasis/borderbasis/internal/text/textfile"
 	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // An input is a file, read as far as its characteristic.

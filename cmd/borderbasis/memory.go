@@ -3,7 +3,7 @@ package main
 import (
 	"runtime/debug"
 
-	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // fitMemory keeps the request within an address space, whatever -max-memory

@@ -7,12 +7,12 @@ import (
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/draw"
-	"github.com/borderbasis/borderbasis/internal/problem"
-	"github.com/borderbasis/borderbasis/internal/stored"
+	"github.com/borderbasis/borderbasis/cmd/borderbasis/internal/problem"
+	"github.com/borderbasis/borderbasis/internal/text/stored"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/quotient"
+	"github.com/borderbasis/borderbasis/render"
 	"github.com/borderbasis/borderbasis/subideal"
 )
 
@@ -62,7 +62,7 @@ func (j *job[E]) result() (result[E], error) {
 		return result[E]{}, err
 	}
 	if j.format == "svg" {
-		if err := draw.CheckVariables(p.Free.Ring().NumVariables()); err != nil {
+		if err := render.CheckVariables(p.Free.Ring().NumVariables()); err != nil {
 			return result[E]{}, err
 		}
 	}

@@ -7,11 +7,11 @@ import (
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/draw"
-	"github.com/borderbasis/borderbasis/internal/expr"
-	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/text/expr"
+	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/poly"
+	"github.com/borderbasis/borderbasis/render"
 )
 
 // The exit statuses.
@@ -76,7 +76,7 @@ func (r *request) explain(err error) (status int, message string) {
 		return statusInfinite, message
 	case errors.Is(err, border.ErrNotBasis):
 		return statusNotBasis, message
-	case errors.Is(err, order.ErrInvalid) || errors.Is(err, draw.ErrVariables):
+	case errors.Is(err, order.ErrInvalid) || errors.Is(err, render.ErrVariables):
 		return statusUsage, message
 	}
 	return statusInvalid, source + ":1:1: " + err.Error()

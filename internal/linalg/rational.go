@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/limit"
+	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // rational is the algebra of Q. A row is a list of integers over one

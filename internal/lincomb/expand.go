@@ -6,8 +6,8 @@ import (
 	"math/big"
 
 	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/limit"
 	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/term"
 )
 

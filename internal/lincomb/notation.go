@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/decimal"
+	"github.com/borderbasis/borderbasis/internal/text/decimal"
 	"github.com/borderbasis/borderbasis/term"
 )
 

@@ -1,0 +1,81 @@
+// Package answer writes results for people: as text, as LaTeX, and the answers
+// of check and solve as text and JSON.
+package answer
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/staircase"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/text/stored"
+	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/module"
+	"github.com/borderbasis/borderbasis/term"
+)
+
+// Summary returns the sizes of a basis.
+func Summary[E any](b *border.Basis[E]) string {
+	return fmt.Sprintf("codimension %d, border %d, corners %d, coefficients %d",
+		b.Codimension(), b.Len(), len(b.OrderModule().Corners()), b.NonZeros())
+}
+
+// Text writes a basis as a problem file that check reads.
+func Text[E any](run *work.Run, w io.Writer, b *border.Basis[E], section stored.Section) error {
+	notation := staircase.NotationOf(b.Free())
+	return file(run, w, Summary(b), b.Free(), b.OrderModule(), section, b.Len(), func(j int) string {
+		return lincomb.Format(b.Free().Ring().Field(), notation, (*rules.Basis[E])(b).Table().Monomials(j))
+	})
+}
+
+// Classes is Text for a basis on terms that no order module characterizes.
+func Classes[E any](run *work.Run, w io.Writer, free *module.Free[E], m *border.OrderModule, vectors []module.Vector[E], section stored.Section) error {
+	return file(run, w, uncharacterized, free, m, section, len(vectors), func(j int) string { return vectors[j].String() })
+}
+
+const uncharacterized = "no order module characterizes the classes of the terms"
+
+// file writes a problem file of so many vectors.
+func file[E any](run *work.Run, w io.Writer, comment string, free *module.Free[E], m *border.OrderModule, section stored.Section, count int, vector func(j int) string) error {
+	ring := free.Ring()
+	if _, err := fmt.Fprintf(w, "# %s\n%s\n%v\n", comment, strings.Join(ring.Variables(), ", "), ring.Field().Characteristic()); err != nil {
+		return err
+	}
+	if err := run.Stream(w, count, func(line []byte, j int) []byte {
+		return append(append(line, vector(j)...), separator(j, count, ",\n")...)
+	}); err != nil {
+		return err
+	}
+	if section.Key != "" {
+		if _, err := fmt.Fprintf(w, "%s:\n%s\n", section.Key, strings.Join(section.Items, ",\n")); err != nil {
+			return err
+		}
+	}
+	if _, err := io.WriteString(w, "terms:\n"); err != nil {
+		return err
+	}
+	return writeTerms(run, w, (*staircase.Staircase)(m).Terms(), staircase.NotationOf(free).Term)
+}
+
+// writeTerms writes a list in lines of a few terms.
+func writeTerms(run *work.Run, w io.Writer, terms []term.ModuleTerm, format func(term.ModuleTerm) string) error {
+	const inALine = 8
+	return run.Stream(w, len(terms), func(line []byte, i int) []byte {
+		between := ", "
+		if i%inALine == inALine-1 {
+			between = ",\n"
+		}
+		return append(append(line, format(terms[i])...), separator(i, len(terms), between)...)
+	})
+}
+
+// separator returns what follows the i-th of n items.
+func separator(i, n int, between string) string {
+	if i == n-1 {
+		return "\n"
+	}
+	return between
+}

@@ -1,0 +1,111 @@
+package render
+
+import (
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/staircase"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/term"
+)
+
+// LaTeX writes the order module and the basis in align* displays of amsmath.
+// The text is ASCII, and fits the width of an article at 10, 11 or 12 points.
+func LaTeX[E any](run *work.Run, w io.Writer, b *border.Basis[E]) error {
+	k, terms := b.Free().Ring().Field(), (*staircase.Staircase)(b.OrderModule()).Terms()
+	tex := newTeXNotation(b.Free().Ring().Variables(), b.Free().IsRing())
+	room := texLineWidth - texLetterWidth - texScriptWidth(strconv.Itoa(b.Len()))
+	displays := &texDisplays{out: w}
+
+	const inAPiece = 4096
+	pieces := max(1, (len(terms)+inAPiece-1)/inAPiece)
+	if err := run.Stream(displays, pieces, func(text []byte, i int) []byte {
+		head, tail := texIndent, ","
+		if i == 0 {
+			head = tex.set + ` &= \{ `
+		}
+		if i == pieces-1 {
+			tail = ` \}`
+		}
+		rows := newTeXRows(append(text, head...), room, tex.times)
+		tex.writeList(rows, terms[i*inAPiece:min(len(terms), (i+1)*inAPiece)])
+		return append(rows.text, tail+"\n"...)
+	}); err != nil {
+		return err
+	}
+	if err := run.Stream(displays, b.Len(), func(text []byte, j int) []byte {
+		head := tex.element + "_{" + strconv.Itoa(j+1) + "} &= "
+		rows := newTeXRows(append(text, head...), room, tex.times)
+		writeTeXSum(rows, tex, (*rules.Basis[E])(b).Table().Monomials(j), k.Format)
+		return append(rows.text, '\n')
+	}); err != nil {
+		return err
+	}
+	return displays.Close()
+}
+
+// writeList writes terms with commas between them.
+func (n texNotation) writeList(rows *texRows, terms []term.ModuleTerm) {
+	for i, t := range terms {
+		factors := n.appendFactors(nil, t)
+		if len(factors) == 0 {
+			factors = append(factors, texNumber("1"))
+		}
+		if i == 0 {
+			rows.product(texBox{}, factors)
+			continue
+		}
+		rows.put(texBox{",", texCommaWidth})
+		rows.product(texBox{text: " "}, factors)
+	}
+}
+
+// writeTeXSum writes a sum whose first coefficient is positive.
+func writeTeXSum[E any](rows *texRows, tex texNotation, sum []lincomb.Monomial[E], format func(E) string) {
+	var factors []texFactor
+	for i, m := range sum {
+		number, negative := strings.CutPrefix(format(m.Coefficient), "-")
+		var sign texBox
+		if negative {
+			sign = texBox{" - ", texSignWidth}
+		} else if i > 0 {
+			sign = texBox{" + ", texSignWidth}
+		}
+		factors = tex.appendFactors(append(factors[:0], texCoefficient(number, rows.room-texSignWidth)), m.Term)
+		if number == "1" && len(factors) > 1 {
+			rows.product(sign, factors[1:])
+		} else {
+			rows.product(sign, factors)
+		}
+	}
+}
+
+// texCoefficient sets an integer or a fraction. A fraction that is wider than
+// the room is set as (a/b), which can be broken.
+func texCoefficient(number string, room float64) texFactor {
+	above, below, isFraction := strings.Cut(number, "/")
+	if !isFraction {
+		return texNumber(number)
+	}
+	const padding = 2
+	width := max(texScriptWidth(above), texScriptWidth(below)) + padding
+	if width > room {
+		return texNumber("(" + number + ")")
+	}
+	return texSymbol(`\tfrac{`+above+"}{"+below+"}", width)
+}
+
+// texNumber sets digits, which may be broken after every fourth.
+func texNumber(digits string) texFactor {
+	var f texFactor
+	for digits != "" {
+		n := min(4, len(digits))
+		f.parts = append(f.parts, texBox{digits[:n], texDigitWidth * float64(n)})
+		digits = digits[n:]
+	}
+	return f
+}
