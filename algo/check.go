@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/module"
@@ -28,5 +29,5 @@ func CheckBasisOf[E any](ctx context.Context, g *border.Prebasis[E], generators 
 	for j, v := range g.All() {
 		vectors[j] = v
 	}
-	return mapkernel.Count(rules.Start(ctx, g.Free().Ring(), options), tableOf(b), g.OrderModule().Terms(), vectors)
+	return mapkernel.Count(rules.Start(ctx, g.Free().Ring(), options), bridge.Rules(b).Table(), g.OrderModule().Terms(), vectors)
 }

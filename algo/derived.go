@@ -6,17 +6,15 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
-	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/term"
 )
-
-func tableOf[E any](b *border.Basis[E]) *rules.Table[E] { return (*rules.Basis[E])(b).Table() }
 
 // projection returns the map from P^r to its quotient by a basis.
 func projection[E any](run *work.Run, t *rules.Table[E]) mapkernel.Map[E] {
@@ -31,13 +29,13 @@ func projection[E any](run *work.Run, t *rules.Table[E]) mapkernel.Map[E] {
 // kernel returns the basis of the vectors that all the maps send to zero.
 func kernel[E any](run *work.Run, free *module.Free[E], maps ...mapkernel.Map[E]) (*border.Basis[E], error) {
 	b, err := mapkernel.Kernel(run, free, maps...)
-	return (*border.Basis[E])(b), err
+	return bridge.Basis(b, err)
 }
 
 // preimage returns the basis of the vectors v of free for which Σ v_k·images[k]
 // lies in the submodule of b, for each list of images.
 func preimage[E any](run *work.Run, free *module.Free[E], b *border.Basis[E], lists ...[]module.Vector[E]) (*border.Basis[E], error) {
-	t := tableOf(b)
+	t := bridge.Rules(b).Table()
 	action, maps := mapkernel.Quotient(t), make([]mapkernel.Map[E], len(lists))
 	for i, images := range lists {
 		rows, err := t.NormalForms(t.Machine(run), images)
@@ -53,7 +51,7 @@ func preimage[E any](run *work.Run, free *module.Free[E], b *border.Basis[E], li
 // Its corners lead the reduced Gröbner basis for that ordering.
 func Convert[E any](ctx context.Context, b *border.Basis[E], to order.Ordering, options ...border.Option) (*border.Basis[E], error) {
 	run := rules.Start(ctx, b.Free().Ring(), append(slices.Clip(options), border.WithOrdering(to)))
-	return kernel(run, b.Free(), projection(run, tableOf(b)))
+	return kernel(run, b.Free(), projection(run, bridge.Rules(b).Table()))
 }
 
 // ForOrderModule returns the basis of the same submodule for an order module of
@@ -63,7 +61,7 @@ func Convert[E any](ctx context.Context, b *border.Basis[E], to order.Ordering, 
 // If m is no basis of the quotient, the error is a [*SizeError] or a
 // [*border.DependenceError], and both wrap [border.ErrNotBasis].
 func ForOrderModule[E any](ctx context.Context, b *border.Basis[E], m *border.OrderModule, options ...border.Option) (*border.Basis[E], error) {
-	run, stairs := rules.Start(ctx, b.Free().Ring(), options), (*staircase.Staircase)(m)
+	run, stairs := rules.Start(ctx, b.Free().Ring(), options), bridge.Stairs(m)
 	if err := rules.Fits(b.Free(), stairs); err != nil {
 		return nil, err
 	}
@@ -73,11 +71,11 @@ func ForOrderModule[E any](ctx context.Context, b *border.Basis[E], m *border.Or
 	if m.Len() != b.Codimension() {
 		return nil, &SizeError{m.Len(), b.Codimension()}
 	}
-	chosen, witness, err := mapkernel.OnTerms(run, b.Free(), projection(run, tableOf(b)), stairs)
+	chosen, witness, err := mapkernel.OnTerms(run, b.Free(), projection(run, bridge.Rules(b).Table()), stairs)
 	if err == nil && chosen == nil {
 		err = &border.DependenceError[E]{Witness: witness}
 	}
-	return (*border.Basis[E])(chosen), err
+	return bridge.Basis(chosen, err)
 }
 
 func sameModule[E any](u, v *border.Basis[E]) error {
@@ -94,7 +92,7 @@ func Sum[E any](ctx context.Context, u, v *border.Basis[E], options ...border.Op
 	}
 	var generators []module.Vector[E]
 	for _, b := range []*border.Basis[E]{u, v} {
-		vectors, err := (*rules.Basis[E])(b).Generators(ctx)
+		vectors, err := bridge.Rules(b).Generators(ctx)
 		if err != nil {
 			return nil, err
 		}
@@ -109,7 +107,7 @@ func Intersect[E any](ctx context.Context, u, v *border.Basis[E], options ...bor
 		return nil, err
 	}
 	run := rules.Start(ctx, u.Free().Ring(), options)
-	return kernel(run, u.Free(), projection(run, tableOf(u)), projection(run, tableOf(v)))
+	return kernel(run, u.Free(), projection(run, bridge.Rules(u).Table()), projection(run, bridge.Rules(v).Table()))
 }
 
 // Colon returns the basis of the submodule U : J of the vectors v with J·v ⊆ U,

@@ -16,7 +16,7 @@ import (
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/basis/groebner"
 	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
-	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/poly"
@@ -32,7 +32,7 @@ func conversionLaws[E any](t *testing.T, k field.Field[E]) {
 		} {
 			converted := fixture.Must(algo.Convert(ctx, b, o))
 			require.Equal(t, b.String(), fixture.Must(algo.Convert(ctx, converted, order.DegRevLex)).String())
-			run := work.New(ctx, border.WithOrdering(o))
+			run := testrun.New(ctx, border.WithOrdering(o))
 			require.ElementsMatch(t, fixture.Must(groebner.New(run, free, fixture.Vectors(b.Prebasis()))).Leads(), converted.OrderModule().Corners())
 		}
 

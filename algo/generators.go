@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/engine"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
@@ -48,11 +49,11 @@ func checkInput[E any](run *work.Run, free *module.Free[E], vectors []module.Vec
 	if err := run.Ordering.Check(free.Ring().NumVariables(), free.Rank()); err != nil {
 		return err
 	}
-	if err := staircase.CheckSize(run.Limits, staircase.NotationOf(free)); err != nil {
+	if err := staircase.CheckSize(run, staircase.NotationOf(free)); err != nil {
 		return err
 	}
 	for _, v := range vectors {
-		if err := run.Limits.Check(limit.Degree, float64(v.Degree())); err != nil {
+		if err := run.Check(limit.Degree, float64(v.Degree())); err != nil {
 			return err
 		}
 	}
@@ -72,7 +73,7 @@ func byDegree[E any](run *work.Run, free *module.Free[E], generators []module.Ve
 		if err != nil {
 			return nil, err
 		}
-		return (*border.Basis[E])(rules.Trust(table, run.Ordering)), nil
+		return bridge.Basis(rules.Trust(table, run.Ordering), nil)
 	}
 	table, err := compute(run.With(func(s *work.Settings) { s.Ordering = order.DegRevLex }), free, generators)
 	if err != nil {

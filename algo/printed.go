@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/engine"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
-	"github.com/borderbasis/borderbasis/internal/span"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
@@ -33,23 +33,23 @@ func ComputeOrderModule[E any](ctx context.Context, free *module.Free[E], d int,
 	if degree := maxDegree(vectors); degree > d {
 		return nil, fmt.Errorf("%w: they reach degree %d, above d = %d", ErrNotStable, degree, d)
 	}
-	v, err := span.New(run, free, d, vectors)
+	v, err := newSpace(run, free, d, vectors)
 	if err != nil {
 		return nil, err
 	}
-	if grew, err := v.Multiply(); err != nil {
+	if grew, err := v.multiply(); err != nil {
 		return nil, err
 	} else if grew {
 		return nil, fmt.Errorf("%w: multiplying by the variables gives new vectors of degree at most %d", ErrNotStable, d)
 	}
 	m, err := computeOrderModule(free, v)
-	return (*border.OrderModule)(m), err
+	return bridge.OrderModule(m, err)
 }
 
 // computeOrderModule returns the terms in the pivot-free columns of the row
 // echelon form of V.
-func computeOrderModule[E any](free *module.Free[E], v *span.Space[E]) (*staircase.Staircase, error) {
-	return staircase.Grow(v.Run, staircase.NotationOf(free), v.PivotFree)
+func computeOrderModule[E any](free *module.Free[E], v *space[E]) (*staircase.Staircase, error) {
+	return staircase.Grow(v.Run, staircase.NotationOf(free), v.pivotFree)
 }
 
 // ModuleBB returns what [BorderBasis] does, by Algorithm 3 as printed. It works
@@ -68,14 +68,14 @@ func moduleBB[E any](run *work.Run, free *module.Free[E], generators []module.Ve
 
 	// V := ⟨B_1, ..., B_k⟩ over K, and d := their highest degree.
 	d := maxDegree(generators)
-	v, err := span.New(run, free, d, generators)
+	v, err := newSpace(run, free, d, generators)
 	if err != nil {
 		return nil, err
 	}
 	for {
 		// V := (V + x_1·V + ... + x_n·V) ∩ ⟨L⟩, until it stays the same.
 		for grew := true; grew; {
-			if grew, err = v.Multiply(); err != nil {
+			if grew, err = v.multiply(); err != nil {
 				return nil, err
 			}
 		}
@@ -85,11 +85,11 @@ func moduleBB[E any](run *work.Run, free *module.Free[E], generators []module.Ve
 		}
 		// If ∂M ⊆ L, express each border term in M modulo V.
 		if !slices.ContainsFunc(m.Border(), func(b term.ModuleTerm) bool { return b.Degree() > d }) {
-			rows, err := v.Express(m)
+			rows, err := v.express(m)
 			return rules.NewTable(free, m, rows), err
 		}
 		d++
-		if err := v.SetDegree(d); err != nil {
+		if err := v.setDegree(d); err != nil {
 			return nil, err
 		}
 	}

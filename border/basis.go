@@ -6,6 +6,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/seal"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 )
@@ -14,12 +15,15 @@ import (
 // (Definition 2.13). It stores compact rows and makes vectors on request.
 //
 // A computed basis lists its terms and its vectors descending by its ordering.
-type Basis[E any] rules.Basis[E]
+type Basis[E any] struct {
+	sealed[*rules.Basis[E]]
+	prebasis Prebasis[E]
+}
 
-func (b *Basis[E]) table() *rules.Table[E] { return (*rules.Basis[E])(b).Table() }
+func (b *Basis[E]) table() *rules.Table[E] { return b.prebasis.table() }
 
 // Prebasis returns b as the prebasis that it is.
-func (b *Basis[E]) Prebasis() *Prebasis[E] { return (*Prebasis[E])(b.table()) }
+func (b *Basis[E]) Prebasis() *Prebasis[E] { return &b.prebasis }
 
 // Free returns the free module P^r.
 func (b *Basis[E]) Free() *module.Free[E] { return b.table().Free() }
@@ -30,7 +34,7 @@ func (b *Basis[E]) OrderModule() *OrderModule { return b.Prebasis().OrderModule(
 // Ordering returns a term ordering σ with M = O_σ(U). It is nil if M was chosen
 // by the caller and neither the ordering in the options nor a standard one
 // gives it.
-func (b *Basis[E]) Ordering() order.Ordering { return (*rules.Basis[E])(b).Ordering() }
+func (b *Basis[E]) Ordering() order.Ordering { return seal.Get(b).Ordering() }
 
 // Codimension returns μ, the dimension of P^r/U and the number of terms in M.
 func (b *Basis[E]) Codimension() int { return b.OrderModule().Len() }

@@ -14,7 +14,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/groebner"
 	"github.com/borderbasis/borderbasis/internal/testkit/families"
 	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
-	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 )
@@ -55,7 +55,7 @@ func normalFormLaws[E any](t *testing.T, k field.Field[E]) {
 	for _, b := range fixture.Bases(k, 15, 20) {
 		free := b.Free()
 		nf := func(v module.Vector[E]) module.Vector[E] { return fixture.Must(b.NormalForm(ctx, v)) }
-		run := work.New(ctx)
+		run := testrun.New(ctx)
 		h := fixture.Must(groebner.New(run, free, fixture.Must(b.GroebnerBasis())))
 		for range 4 {
 			v, w, c, p := fixture.Vector(random, free, 3), fixture.Vector(random, free, 3), fixture.Element(random, k), fixture.Poly(random, free.Ring(), 2)

@@ -6,8 +6,10 @@ import (
 
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
+	"github.com/borderbasis/borderbasis/internal/seal"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
 	"github.com/borderbasis/borderbasis/module"
+	"github.com/borderbasis/borderbasis/term"
 )
 
 var (
@@ -25,12 +27,31 @@ var (
 	ErrNoOrdering = errors.New("the order module does not come from a known term ordering")
 )
 
-// TermError is a fault in a list of terms or vectors. It has three fields:
-//
-//	Err    ErrNotOrderModule or ErrNotPrebasis
-//	Term   the term.ModuleTerm at fault
-//	Index  the index of the item at fault, or −1 if an item is missing
-type TermError = staircase.TermError
+// TermError is a fault in a list of terms or vectors.
+type TermError struct {
+	// Err is [ErrNotOrderModule] or [ErrNotPrebasis].
+	Err error
+	// Term is the term at fault.
+	Term term.ModuleTerm
+	// Index is that of the item at fault, or −1 if an item is missing.
+	Index int
+
+	sealed[string]
+}
+
+// Error describes the fault in the names of the variables.
+func (e *TermError) Error() string { return e.Err.Error() + ": " + seal.Get(e) }
+
+// Unwrap returns e.Err.
+func (e *TermError) Unwrap() error { return e.Err }
+
+func publish(err error) error {
+	return staircase.Publish(err, func(f *staircase.Fault) error {
+		public := &TermError{Err: f.Err, Term: f.Term, Index: f.Index}
+		seal.Set(public, f.Text)
+		return public
+	})
+}
 
 // DependenceError says that the terms of an order module are linearly
 // dependent modulo a submodule. It wraps [ErrNotBasis].

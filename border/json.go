@@ -6,15 +6,14 @@ import (
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/seal"
 	"github.com/borderbasis/borderbasis/internal/text/stored"
-	"github.com/borderbasis/borderbasis/internal/work"
-	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // WriteJSON writes b in the format of the borderbasis command, which every
 // later release reads.
 func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...Option) error {
-	return stored.Write(b.Prebasis().start(ctx, options), w, (*rules.Basis[E])(b), stored.Section{})
+	return stored.Write(b.Prebasis().start(ctx, options), w, seal.Get(b), stored.Section{})
 }
 
 // ReadJSON reads what [Basis.WriteJSON] wrote over the field k. If k is nil, it
@@ -26,8 +25,14 @@ func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...Option
 // [*poly.LimitError], or wraps [ErrNotOrderModule], [ErrNotPrebasis],
 // [ErrNotBasis] or [poly.ErrMismatch].
 func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options ...Option) (*Basis[E], error) {
-	_, b, err := stored.Load(work.Start(ctx, limit.Set{}, options), k, r)
-	return (*Basis[E])(b), err
+	_, b, err := stored.Load(rules.Begin(ctx, options...), k, r)
+	if err != nil {
+		return nil, publish(err)
+	}
+	basis := new(Basis[E])
+	seal.Set(basis, b)
+	basis.prebasis.set(b.Table())
+	return basis, nil
 }
 
 // MarshalJSON is [Basis.WriteJSON] for package encoding/json.

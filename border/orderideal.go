@@ -3,6 +3,7 @@ package border
 import (
 	"context"
 
+	"github.com/borderbasis/borderbasis/internal/seal"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/term"
@@ -33,7 +34,9 @@ func (m *OrderModule) Ideal(position int) *OrderIdeal {
 	if position < 0 || position >= m.Rank() {
 		panic("border: position out of range")
 	}
-	return &OrderIdeal{(*OrderModule)(m.stairs().Ideal(position))}
+	ideal := new(OrderModule)
+	seal.Set(ideal, m.stairs().Ideal(position))
+	return &OrderIdeal{ideal}
 }
 
 func withoutPositions(terms []term.ModuleTerm) []term.Term {

@@ -8,8 +8,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
-	"github.com/borderbasis/borderbasis/internal/work"
-	"github.com/borderbasis/borderbasis/internal/work/limit"
+	"github.com/borderbasis/borderbasis/internal/seal"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/term"
@@ -19,9 +18,23 @@ import (
 // (Definition 2.4) with its border. Each of the order ideals O_k may be empty.
 // It lists its terms and its border in a fixed order, to which all indices
 // refer.
-type OrderModule staircase.Staircase
+type OrderModule struct {
+	sealed[*staircase.Staircase]
+}
 
-func (m *OrderModule) stairs() *staircase.Staircase { return (*staircase.Staircase)(m) }
+// sealed holds what the later packages of the library reach, and callers cannot.
+type sealed[T any] seal.Box[T]
+
+func orderModuleOf(s *staircase.Staircase, err error) (*OrderModule, error) {
+	if err != nil {
+		return nil, publish(err)
+	}
+	m := new(OrderModule)
+	seal.Set(m, s)
+	return m, nil
+}
+
+func (m *OrderModule) stairs() *staircase.Staircase { return seal.Get(m) }
 
 // NewOrderModule returns the order module of the given terms. It keeps their
 // order, and lists the border descending by DegRevLex. If the terms are no
@@ -29,7 +42,7 @@ func (m *OrderModule) stairs() *staircase.Staircase { return (*staircase.Stairca
 func NewOrderModule[E any](free *module.Free[E], terms []term.ModuleTerm) (*OrderModule, error) {
 	run := rules.Start[E, Option](context.Background(), free.Ring(), nil)
 	s, err := staircase.Listed(run, staircase.NotationOf(free), terms)
-	return (*OrderModule)(s), err
+	return orderModuleOf(s, err)
 }
 
 // ParseOrderModule is [NewOrderModule] for terms written as in "x*e1, e1, e2".
@@ -73,14 +86,15 @@ func (m *OrderModule) Corners() (corners []term.ModuleTerm) {
 }
 
 // Closure returns the k-th border closure of m (Definition 2.5), which is the
-// terms of index at most k, in descending order. It panics if k is negative.
+// terms of index at most k, in descending order. An order module has no ring,
+// so only the options can set limits. It panics if k is negative.
 func (m *OrderModule) Closure(ctx context.Context, k int, options ...Option) (*OrderModule, error) {
 	if k < 0 {
 		panic("border: negative closure")
 	}
-	run := work.Start(ctx, limit.Set{}, options)
+	run := rules.Begin(ctx, options...)
 	s, err := staircase.Grow(run, m.stairs().Notation(), func(t term.ModuleTerm) bool { return m.Index(t) <= k })
-	return (*OrderModule)(s), err
+	return orderModuleOf(s, err)
 }
 
 // KthBorder returns the k-th border of m (Definition 2.5), which is the terms

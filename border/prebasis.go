@@ -7,6 +7,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/seal"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/term"
@@ -14,9 +15,17 @@ import (
 
 // Prebasis is a module border prebasis (Definition 2.13): for each border term
 // b_j of an order module, a vector G_j = b_j − Σ c_ij·t_i.
-type Prebasis[E any] rules.Table[E]
+type Prebasis[E any] struct {
+	sealed[*rules.Table[E]]
+	orderModule OrderModule
+}
 
-func (g *Prebasis[E]) table() *rules.Table[E] { return (*rules.Table[E])(g) }
+func (g *Prebasis[E]) set(t *rules.Table[E]) {
+	seal.Set(g, t)
+	seal.Set(&g.orderModule, t.Stairs())
+}
+
+func (g *Prebasis[E]) table() *rules.Table[E] { return seal.Get(g) }
 
 // NewPrebasis returns the prebasis of the given vectors. Each must have one
 // border term of m, with the coefficient 1, and all its other terms in m. The
@@ -34,22 +43,24 @@ func NewPrebasis[E any](free *module.Free[E], m *OrderModule, vectors []module.V
 	for j, g := range vectors {
 		var err error
 		if heads[j], err = rules.Head(free, m.stairs(), j, g); err != nil {
-			return nil, err
+			return nil, publish(err)
 		}
 		rows[j] = rules.Inner(a, m.stairs(), g.Neg())
 	}
 	stairs, err := m.stairs().WithBorder(heads)
 	if err != nil {
-		return nil, err
+		return nil, publish(err)
 	}
-	return (*Prebasis[E])(rules.NewTable(free, stairs, rows)), nil
+	g := new(Prebasis[E])
+	g.set(rules.NewTable(free, stairs, rows))
+	return g, nil
 }
 
 // Free returns the free module.
 func (g *Prebasis[E]) Free() *module.Free[E] { return g.table().Free() }
 
 // OrderModule returns the order module. Its j-th border term is that of G_j.
-func (g *Prebasis[E]) OrderModule() *OrderModule { return (*OrderModule)(g.table().Stairs()) }
+func (g *Prebasis[E]) OrderModule() *OrderModule { return &g.orderModule }
 
 // Len returns ν, the number of vectors.
 func (g *Prebasis[E]) Len() int { return len(g.table().Rows()) }

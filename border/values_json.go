@@ -21,6 +21,9 @@ type orderModuleRecord struct {
 
 // MarshalJSON writes the variables, the rank, the terms and the border.
 func (m OrderModule) MarshalJSON() ([]byte, error) {
+	if m.stairs() == nil {
+		return []byte("null"), nil
+	}
 	n := m.stairs().Notation()
 	return json.Marshal(orderModuleRecord{n.Names, n.Rank, n.Scalar, m.String(), m.FormatTerms(m.stairs().Border())})
 }
@@ -51,8 +54,7 @@ func (r orderModuleRecord) build() (*OrderModule, error) {
 	if err != nil {
 		return nil, err
 	}
-	stairs, err := m.stairs().WithBorder(border)
-	return (*OrderModule)(stairs), err
+	return orderModuleOf(m.stairs().WithBorder(border))
 }
 
 // MarshalJSON writes o as its [OrderModule].
@@ -77,7 +79,7 @@ type prebasisRecord[E any] struct {
 
 // MarshalJSON writes the free module, the terms and the vectors.
 func (g Prebasis[E]) MarshalJSON() ([]byte, error) {
-	if g.Free() == nil {
+	if g.table() == nil {
 		return []byte("null"), nil
 	}
 	return json.Marshal(prebasisRecord[E]{g.Free(), g.OrderModule().String(), g.String()})

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/module"
 )
 
@@ -57,12 +58,12 @@ func (t *tester[E]) divideEach(pairs []Pair) (found findings[E, Reduction[E]], _
 	var reductions []Reduction[E]
 	for _, p := range pairs {
 		s := t.sVector(p)
-		steps, remainder, err := t.Divide(s)
+		quotients, remainder, err := t.divide(s)
 		if err != nil {
 			return found, err
 		}
-		found.witnesses = append(found.witnesses, remainder)
-		reductions = append(reductions, Reduction[E]{p, s, t.Quotients(steps), t.Vector(remainder)})
+		found.witnesses = append(found.witnesses, rules.Inner(t.Algebra(), t.Stairs(), remainder))
+		reductions = append(reductions, Reduction[E]{p, s, quotients, remainder})
 		if !remainder.IsZero() {
 			break // no later pair is looked at
 		}

@@ -32,8 +32,12 @@ import (
 	"fmt"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/staircase"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/module"
+	"github.com/borderbasis/borderbasis/term"
 )
 
 // Verify returns g as a basis. If it is none, the error is a
@@ -44,12 +48,12 @@ import (
 // terms the leading terms, the basis gets that ordering, and most of the
 // products follow from the others and are left out.
 func Verify[E any](ctx context.Context, g *border.Prebasis[E], options ...border.Option) (*border.Basis[E], error) {
-	t := (*rules.Table[E])(g)
+	t := bridge.Table(g)
 	b, conflict, err := t.Verify(rules.Start(ctx, g.Free().Ring(), options))
 	if conflict != nil {
 		return nil, &border.DependenceError[E]{Witness: t.Vector(conflict.Difference)}
 	}
-	return (*border.Basis[E])(b), err
+	return bridge.Basis(b, err)
 }
 
 // Criterion is one of the six characterizations.
@@ -120,9 +124,33 @@ func Test[E any](ctx context.Context, g *border.Prebasis[E], c Criterion, option
 
 // Combine returns Σ p_j·G_j for a vector p of P^ν.
 func Combine[E any](ctx context.Context, g *border.Prebasis[E], p module.Vector[E], options ...border.Option) (module.Vector[E], error) {
-	t := newTester(ctx, g, options)
+	return newTester(ctx, g, options).combine(p)
+}
+
+func (t *tester[E]) combine(p module.Vector[E]) (module.Vector[E], error) {
 	if err := t.checkCofactors(p); err != nil {
 		return module.Vector[E]{}, err
 	}
-	return t.Combine(p)
+	var terms []term.ModuleTerm
+	var coefficients []E
+	k, constant := t.machine.Field(), &rules.Combination[E]{}
+	for u, c := range p.All() {
+		if u.Degree() == 0 { // the tails of these are summed as rows
+			constant.Places, constant.Values = append(constant.Places, ^staircase.Place(u.Position)), append(constant.Values, c)
+			terms, coefficients = append(terms, t.Stairs().Border()[u.Position]), append(coefficients, c)
+			continue
+		}
+		for _, m := range t.Monomials(u.Position) {
+			terms, coefficients = append(terms, m.Term.Mul(u.Term)), append(coefficients, k.Mul(c, m.Coefficient))
+		}
+		if err := t.run.Fits(lincomb.MonomialBytes * float64(len(terms))); err != nil {
+			return module.Vector[E]{}, err
+		}
+	}
+	tails, err := t.Rewrite(t.machine, []*rules.Combination[E]{constant})
+	if err != nil {
+		return module.Vector[E]{}, err
+	}
+	sum, err := t.Free().FromTerms(terms, coefficients)
+	return sum.Sub(t.Vector(tails[0])), err
 }

@@ -17,7 +17,7 @@ import (
 // rows applies a substitution, and subtracts minus unless that is nil.
 func (t *tester[E]) rows(rows []*linalg.Row[E], s *linalg.Substitution[E], minus []*linalg.Row[E]) (results []*linalg.Row[E]) {
 	if t.err == nil {
-		results, t.err = t.Machine.SubstituteMinus(rows, s, minus)
+		results, t.err = t.machine.SubstituteMinus(rows, s, minus)
 	}
 	return results
 }
@@ -49,7 +49,7 @@ func (t *tester[E]) rewritten(pairs []Pair) (byI, byJ []*linalg.Row[E]) {
 	delete(byVariable, -1) // the multiplier 1
 	for variable, indices := range byVariable {
 		tails, s := linalg.Pick(results, indices), &linalg.Substitution[E]{}
-		for _, c := range t.Machine.Support(tails) {
+		for _, c := range t.machine.Support(tails) {
 			s.Move(c, t.column(t.Stairs().Next(rules.PlaceOf(t.Stairs(), c), variable)))
 		}
 		for k, product := range t.rows(tails, s, nil) {
@@ -69,7 +69,7 @@ func (t *tester[E]) sVectors(pairs []Pair) []*linalg.Row[E] {
 // a part is constant cofactors.
 func (t *tester[E]) onBorder(rows []*linalg.Row[E]) []*linalg.Row[E] {
 	s := &linalg.Substitution[E]{}
-	for _, c := range t.Machine.Support(rows) {
+	for _, c := range t.machine.Support(rows) {
 		if c >= t.firstOnBorder() {
 			s.Move(c, c)
 		}
@@ -81,7 +81,7 @@ func (t *tester[E]) onBorder(rows []*linalg.Row[E]) []*linalg.Row[E] {
 // term by its rule, so the quotients are the parts on the border.
 func (t *tester[E]) remainders(rows []*linalg.Row[E]) []*linalg.Row[E] {
 	s := &linalg.Substitution[E]{}
-	for _, c := range t.Machine.Support(rows) {
+	for _, c := range t.machine.Support(rows) {
 		if c < t.firstOnBorder() {
 			s.Move(c, c)
 		} else {
@@ -106,7 +106,7 @@ func (t *tester[E]) vector(r *linalg.Row[E]) module.Vector[E] {
 			terms[i] = t.Stairs().Border()[c-t.firstOnBorder()]
 		}
 	}
-	v, _ := t.Free().FromTerms(terms, t.Machine.Values(r)) // the terms are the module's
+	v, _ := t.Free().FromTerms(terms, t.machine.Values(r)) // the terms are the module's
 	return v
 }
 

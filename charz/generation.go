@@ -59,7 +59,7 @@ var ErrNotMember = errors.New("the vector does not lie in the submodule")
 // basis. For another vector the error is [ErrNotMember].
 func Represent[E any](ctx context.Context, b *border.Basis[E], v module.Vector[E], options ...border.Option) (Representation[E], error) {
 	t := newTester(ctx, b.Prebasis(), options)
-	steps, remainder, err := t.Divide(v)
+	quotients, remainder, err := t.divide(v)
 	if err != nil {
 		return Representation[E]{}, err
 	}
@@ -67,5 +67,5 @@ func Represent[E any](ctx context.Context, b *border.Basis[E], v module.Vector[E
 		return Representation[E]{}, ErrNotMember
 	}
 	index, err := border.VectorIndex(b.OrderModule(), v)
-	return Representation[E]{v, t.Quotients(steps), max(index-1, -1)}, err
+	return Representation[E]{v, quotients, max(index-1, -1)}, err
 }

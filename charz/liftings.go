@@ -79,16 +79,16 @@ func Lift[E any](ctx context.Context, g *border.Prebasis[E], syzygy module.Vecto
 	if rest, _ := g.Free().FromTerms(terms, coefficients); !rest.IsZero() {
 		return module.Vector[E]{}, fmt.Errorf("%w: it combines the border terms to %v", ErrNotSyzygy, rest)
 	}
-	v, err := t.Combine(syzygy)
+	v, err := t.combine(syzygy)
 	if err != nil {
 		return module.Vector[E]{}, err
 	}
-	steps, remainder, err := t.Divide(v)
+	quotients, remainder, err := t.divide(v)
 	if err != nil {
 		return module.Vector[E]{}, err
 	}
 	if !remainder.IsZero() {
-		return module.Vector[E]{}, &border.DependenceError[E]{Witness: t.Vector(remainder)}
+		return module.Vector[E]{}, &border.DependenceError[E]{Witness: remainder}
 	}
-	return syzygy.Sub(t.Quotients(steps)), nil
+	return syzygy.Sub(quotients), nil
 }

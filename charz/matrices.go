@@ -83,14 +83,14 @@ func (t *tester[E]) commute(r *MatrixResult[E], memory *work.Account, s, u int) 
 			}
 		}
 		if e.Case > 0 {
-			equations, timesS, timesU = append(equations, e), append(timesS, t.RowAt(t.Machine, byS)), append(timesU, t.RowAt(t.Machine, byU))
+			equations, timesS, timesU = append(equations, e), append(timesS, t.RowAt(t.machine, byS)), append(timesU, t.RowAt(t.machine, byU))
 		}
 	}
-	left, err := t.Multiply(t.Machine, timesU, s, nil)
+	left, err := t.Multiply(t.machine, timesU, s, nil)
 	if err != nil {
 		return err
 	}
-	differences, err := t.Multiply(t.Machine, timesS, u, left)
+	differences, err := t.Multiply(t.machine, timesS, u, left)
 	if err != nil {
 		return err
 	}
@@ -123,11 +123,11 @@ func (t *tester[E]) failure(e Equation[E], row int) MatrixResult[E] {
 // applied returns the multiples of the G_j that the matrices of two variables,
 // one after the other, subtract from their product with the i-th term.
 func (t *tester[E]) applied(i, first, second int) module.Vector[E] {
-	v, cofactors := t.Free().Term(t.Stairs().Terms()[i]), t.Cofactors.Zero()
+	v, cofactors := t.Free().Term(t.Stairs().Terms()[i]), t.cofactors.Zero()
 	if p := t.Stairs().Next(staircase.Place(i), first); p.Inside() {
 		v = v.MulTerm(term.Variable(first))
 	} else {
-		v, cofactors = t.Vector(t.Rows()[^p]), t.Cofactors.Term(term.Variable(second).At(int(^p)))
+		v, cofactors = t.Vector(t.Rows()[^p]), t.cofactors.Term(term.Variable(second).At(int(^p)))
 	}
 	return cofactors.Add(t.atBorder(v.MulTerm(term.Variable(second))))
 }

@@ -5,8 +5,9 @@ import (
 	"iter"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/divide"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
-	"github.com/borderbasis/borderbasis/internal/division"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
@@ -20,29 +21,43 @@ type Pair struct{ I, J int }
 
 // A tester holds what the tests share. It is not safe for concurrent use.
 type tester[E any] struct {
-	*division.Divider[E]
-	run   *work.Run
-	err   error // the first of the operations on rows
-	brief bool  // whether to drop the evidence of the pairs that pass
+	*rules.Table[E]
+	prebasis *border.Prebasis[E]
+	options  []border.Option
+	run      *work.Run
+	machine  *linalg.Machine[E]
+	// cofactors is P^ν, in which p stands for Σ p_j·G_j.
+	cofactors *module.Free[E]
+	err       error // the first of the operations on rows
+	brief     bool  // whether to drop the evidence of the pairs that pass
 }
 
 func newTester[E any](ctx context.Context, g *border.Prebasis[E], options []border.Option) *tester[E] {
-	run := rules.Start(ctx, g.Free().Ring(), options)
-	return &tester[E]{Divider: division.New(run, (*rules.Table[E])(g)), run: run}
+	ring, t := g.Free().Ring(), bridge.Table(g)
+	run := rules.Start(ctx, ring, options)
+	return &tester[E]{Table: t, prebasis: g, options: options, run: run, machine: t.Machine(run), cofactors: module.NewFree(ring, g.Len())}
+}
+
+// divide returns the quotients of Algorithm 1 as a vector of P^ν, and the normal
+// remainder.
+func (t *tester[E]) divide(v module.Vector[E]) (quotients, remainder module.Vector[E], err error) {
+	result, err := divide.Divide(t.run.Context(), t.prebasis, v, t.options...)
+	if err == nil {
+		quotients, err = t.cofactors.Vector(result.Quotients...)
+	}
+	return quotients, result.Remainder, err
 }
 
 func (t *tester[E]) checkCofactors(p module.Vector[E]) error {
-	if err := t.Cofactors.Check(p); err != nil {
+	if err := t.cofactors.Check(p); err != nil {
 		return err
 	}
-	return t.run.Limits.Check(limit.Degree, float64(p.Degree()))
+	return t.run.Check(limit.Degree, float64(p.Degree()))
 }
-
-func (t *tester[E]) orderModule() *border.OrderModule { return (*border.OrderModule)(t.Stairs()) }
 
 func (t *tester[E]) neighbors() iter.Seq[Pair] {
 	return func(yield func(Pair) bool) {
-		for n := range t.orderModule().Neighbors() {
+		for n := range t.prebasis.OrderModule().Neighbors() {
 			if !yield(Pair{n.I, n.J}) {
 				return
 			}
@@ -61,7 +76,7 @@ func (t *tester[E]) multipliers(p Pair) (forI, forJ term.Term) {
 // fundamental returns σ_ij = (lcm/b_i)·ε_i − (lcm/b_j)·ε_j.
 func (t *tester[E]) fundamental(p Pair) module.Vector[E] {
 	forI, forJ := t.multipliers(p)
-	return t.Cofactors.Term(forI.At(p.I)).Sub(t.Cofactors.Term(forJ.At(p.J)))
+	return t.cofactors.Term(forI.At(p.I)).Sub(t.cofactors.Term(forJ.At(p.J)))
 }
 
 // sVector returns what σ_ij combines the prebasis to.
@@ -151,6 +166,6 @@ func (t *tester[E]) atBorder(v module.Vector[E]) module.Vector[E] {
 			terms, coefficients = append(terms, term.ModuleTerm{Position: int(^p)}), append(coefficients, c)
 		}
 	}
-	constants, _ := t.Cofactors.FromTerms(terms, coefficients) // the terms are the module's
+	constants, _ := t.cofactors.FromTerms(terms, coefficients) // the terms are the module's
 	return constants
 }

@@ -69,7 +69,7 @@ func (t *tester[E]) rewriting() (r RewriteResult[E], err error) {
 // chain writes out the steps from a multiple of a border term: by its rule to
 // next, and by those of the border terms there to the end.
 func (t *tester[E]) chain(rule int, multiplier term.Term, next, end *linalg.Row[E]) Chain[E] {
-	steps := []divide.Step[E]{{Term: t.Stairs().Border()[rule].Mul(multiplier), Rule: rule, Multiplier: multiplier, Coefficient: t.Machine.Field().One()}}
+	steps := []divide.Step[E]{{Term: t.Stairs().Border()[rule].Mul(multiplier), Rule: rule, Multiplier: multiplier, Coefficient: t.machine.Field().One()}}
 	for u, c := range t.vector(next).All() {
 		if p, _ := t.Stairs().Locate(u); !p.Inside() {
 			steps = append(steps, divide.Step[E]{Term: u, Rule: int(^p), Coefficient: c})

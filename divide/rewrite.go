@@ -8,6 +8,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/term"
@@ -37,7 +38,7 @@ var (
 // for each term by ascending rule. None applies to a vector of another free
 // module.
 func Steps[E any](g *border.Prebasis[E], v module.Vector[E]) iter.Seq[Step[E]] {
-	stairs := (*rules.Table[E])(g).Stairs()
+	stairs := bridge.Table(g).Stairs()
 	return func(yield func(Step[E]) bool) {
 		if g.Free().Check(v) != nil {
 			return
@@ -73,7 +74,7 @@ func Apply[E any](g *border.Prebasis[E], v module.Vector[E], steps ...Step[E]) (
 	if err := g.Free().Check(v); err != nil {
 		return module.Vector[E]{}, err
 	}
-	k, heads := g.Free().Ring().Field(), (*rules.Table[E])(g).Stairs().Border()
+	k, heads := g.Free().Ring().Field(), bridge.Table(g).Stairs().Border()
 	v = g.Free().Zero().Add(v)
 	for i, s := range steps {
 		applies, c := s.Rule >= 0 && s.Rule < len(heads), v.Coefficient(s.Term)
@@ -96,15 +97,15 @@ func Apply[E any](g *border.Prebasis[E], v module.Vector[E], steps ...Step[E]) (
 // Rewriting need not terminate (Remark 4.7). After bound steps, Rewrite returns
 // where it is, the steps so far, and an error that wraps [ErrStepBound].
 func Rewrite[E any](ctx context.Context, g *border.Prebasis[E], v module.Vector[E], bound int, choose func(iter.Seq[Step[E]]) Step[E], options ...border.Option) (module.Vector[E], []Step[E], error) {
-	d := newDivider(ctx, g, options)
+	run := rules.Start(ctx, g.Free().Ring(), options)
 	if choose == nil {
 		choose = first[E]
 	}
-	memory := d.Machine.Run.Account()
+	memory := run.Account()
 	defer memory.Close()
 	var chain []Step[E]
 	for {
-		if err := d.Check(v); err != nil || Irreducible(g, v) {
+		if err := check(run, bridge.Table(g), v); err != nil || Irreducible(g, v) {
 			return v, chain, err
 		}
 		if len(chain) >= bound {
@@ -116,7 +117,7 @@ func Rewrite[E any](ctx context.Context, g *border.Prebasis[E], v module.Vector[
 			return v, chain, err
 		}
 		v, chain = next, append(chain, step)
-		if err := d.Charge(memory, step.Coefficient); err != nil {
+		if err := charge(run, memory, g.Free().Ring().Field(), step); err != nil {
 			return v, chain, err
 		}
 	}

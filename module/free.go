@@ -183,7 +183,8 @@ func (f *Free[E]) ParseTerms(text string) ([]term.ModuleTerm, error) {
 	if err != nil {
 		return nil, err
 	}
-	return parser.Terms(values)
+	terms, err := parser.Terms(values)
+	return terms, expr.Publish[poly.SyntaxError](err)
 }
 
 func (f *Free[E]) read(text string, how func(*expr.Parser[E]) ([]expr.Value[E], error)) (*expr.Parser[E], []expr.Value[E], error) {
@@ -193,11 +194,14 @@ func (f *Free[E]) read(text string, how func(*expr.Parser[E]) ([]expr.Value[E], 
 			return nil, nil, err
 		}
 	}
-	run := work.New(context.Background(), func(s *work.Settings) { s.Limits = limit.Set(f.ring.Limits()) })
-	parser := expr.NewParser(run, f.sums.Field, names, text, 1)
+	parser := expr.NewParser(f.start(), f.sums.Field, names, text, 1)
 	values, err := how(parser)
 	if err == nil {
 		err = parser.CheckVectors(values, f.notation)
 	}
-	return parser, values, err
+	return parser, values, expr.Publish[poly.SyntaxError](err)
+}
+
+func (f *Free[E]) start() *work.Run {
+	return work.Start[poly.LimitError](context.Background(), limit.Set(f.ring.Limits()), work.Defaults)
 }

@@ -34,7 +34,8 @@ func (f *Free[E]) UnmarshalJSON(data []byte) error {
 		case read.IsRing:
 			return FromRing(read.Ring), nil
 		}
-		return NewFree(read.Ring, *read.Rank), limit.Set{}.Check(limit.Rank, float64(*read.Rank))
+		free := NewFree(read.Ring, *read.Rank)
+		return free, free.start().Check(limit.Rank, float64(*read.Rank))
 	})
 }
 

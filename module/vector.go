@@ -76,7 +76,10 @@ func (v Vector[E]) Entries() []poly.Poly[E] {
 	}
 	entries := make([]poly.Poly[E], v.free.Rank())
 	for k := range entries {
-		entries[k], _ = v.free.ring.FromTerms(terms[k], coefficients[k]) // the terms are the ring's
+		entries[k] = v.free.ring.Zero()
+		if terms[k] != nil {
+			entries[k], _ = v.free.ring.FromTerms(terms[k], coefficients[k]) // the terms are the ring's
+		}
 	}
 	return entries
 }

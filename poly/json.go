@@ -31,7 +31,7 @@ func (r *Ring[E]) UnmarshalJSON(data []byte) error {
 	return record.Decode(r, data, func(read ringRecord) (*Ring[E], error) {
 		p, err := builtin.ParseCharacteristic(r.start(), read.Characteristic, expr.Place{Line: 1, Column: 1})
 		if err != nil {
-			return nil, err
+			return nil, expr.Publish[SyntaxError](err)
 		}
 		k, err := builtin.Field[E](p)
 		if err != nil {

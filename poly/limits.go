@@ -38,20 +38,29 @@ type Limits struct {
 	MemoryBytes int64
 }
 
-// LimitError is the error for going past one of the [Limits]. It has three
-// fields:
-//
-//	Limit  the name of the field of Limits, a string such as "Degree"
-//	Max    its value, an int64
-//	Fixed  true if the limit cannot be raised any further
-type LimitError = limit.Error
+// LimitError is the error for going past one of the [Limits].
+type LimitError struct {
+	// Limit is the name of the field of Limits, such as "Degree".
+	Limit string
+	// Max is its value.
+	Max int64
+	// Fixed says that it cannot be raised any further.
+	Fixed bool
+}
 
-// SyntaxError is the error for text that cannot be read. It has three fields:
-//
-//	Line     counted from 1
-//	Column   counted from 1, in characters
-//	Message  the cause
-type SyntaxError = expr.Error
+// Error says which limit it is, in words.
+func (e *LimitError) Error() string { return limit.Excess(*e).Message() }
+
+// SyntaxError is the error for text that cannot be read.
+type SyntaxError struct {
+	// Line and Column count from 1, the column in characters.
+	Line, Column int
+	// Message is the cause.
+	Message string
+}
+
+// Error returns the message after the place, as in "3:14: division by zero".
+func (e *SyntaxError) Error() string { return (*expr.Error)(e).Error() }
 
 var (
 	// ErrMismatch is wrapped by the error for data that does not fit the ring

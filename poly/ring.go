@@ -147,7 +147,7 @@ func (r *Ring[E]) parser(text string) *expr.Parser[E] {
 }
 
 func (r *Ring[E]) start() *work.Run {
-	return work.New(context.Background(), func(s *work.Settings) { s.Limits = limit.Set(r.limits) })
+	return work.Start[LimitError](context.Background(), limit.Set(r.limits), work.Defaults)
 }
 
 func (r *Ring[E]) expansion() *lincomb.Expansion[E] {
@@ -159,7 +159,7 @@ func (r *Ring[E]) polys(values []expr.Value[E], err error) ([]Poly[E], error) {
 		err = expr.CheckPolynomials(values)
 	}
 	if err != nil {
-		return nil, err
+		return nil, expr.Publish[SyntaxError](err)
 	}
 	polys := make([]Poly[E], len(values))
 	for i, v := range values {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 )
@@ -37,7 +37,7 @@ func FromCharacterizing[E any](ctx context.Context, q *Module[E], b *border.Basi
 	if !q.free.Equal(b.Free()) {
 		return nil, fmt.Errorf("%w: a basis in %v for a quotient of %v", poly.ErrMismatch, b.Free(), q.free)
 	}
-	t := (*rules.Basis[E])(b).Table()
+	t := bridge.Rules(b).Table()
 	i, witness, err := t.Outside(t.Machine(q.start(ctx, options)), q.relations)
 	if err != nil {
 		return nil, err
@@ -62,7 +62,7 @@ func (b *Basis[E]) Prebasis(ctx context.Context, options ...border.Option) (*Pre
 	if err != nil {
 		return nil, err
 	}
-	stairs, vectors := (*rules.Basis[E])(b.characterizing).Table().Stairs(), make([]module.Vector[E], len(m.border.list))
+	stairs, vectors := bridge.Rules(b.characterizing).Table().Stairs(), make([]module.Vector[E], len(m.border.list))
 	for i, class := range m.border.list {
 		p, _ := stairs.Locate(class[0])
 		vectors[i] = b.characterizing.At(int(^p))

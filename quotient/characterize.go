@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
@@ -45,7 +46,7 @@ func (m *OrderModule[E]) Characterizing(ctx context.Context, options ...border.O
 		terms[i] = c.term
 	}
 	stairs, err := staircase.Listed(run, staircase.NotationOf(free), terms)
-	return (*border.OrderModule)(stairs), err
+	return bridge.OrderModule(stairs, err)
 }
 
 // A candidate is a term whose divisors lie in different classes of the order

@@ -6,8 +6,8 @@ import (
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 )
@@ -33,13 +33,13 @@ func CheckBasis[E any](ctx context.Context, m *OrderModule[E], vectors []module.
 func CheckBasisOf[E any](ctx context.Context, m *OrderModule[E], vectors, generators []module.Vector[E], options ...border.Option) error {
 	run := m.quotient.start(ctx, options)
 	if _, err := m.heads(run, vectors); err != nil {
-		return err
+		return bridge.Error(err)
 	}
 	b, err := BorderBasis(ctx, m.quotient, generators, append(slices.Clip(options), border.WithOrdering(order.DegRevLex))...)
 	if err != nil {
 		return err
 	}
-	return mapkernel.Count(run, (*rules.Basis[E])(b.characterizing).Table(), m.terms.representatives(), vectors)
+	return mapkernel.Count(run, bridge.Rules(b.characterizing).Table(), m.terms.representatives(), vectors)
 }
 
 // ForOrderModule returns the one basis of the submodule of b on an order quotient
@@ -60,7 +60,7 @@ func ForOrderModule[E any](ctx context.Context, b *Basis[E], m *OrderModule[E], 
 	for _, t := range m.border.representatives() {
 		vectors = append(vectors, m.quotient.free.Term(t))
 	}
-	tails, err := mapkernel.Among(m.quotient.start(ctx, options), (*rules.Basis[E])(b.characterizing).Table(), m.terms.representatives(), vectors)
+	tails, err := mapkernel.Among(m.quotient.start(ctx, options), bridge.Rules(b.characterizing).Table(), m.terms.representatives(), vectors)
 	if err != nil {
 		return nil, err
 	}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/charz"
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/module"
 )
 
@@ -70,7 +70,7 @@ func Test[E any](ctx context.Context, g *Prebasis[E], c charz.Criterion, options
 
 // containment tests S ⊆ ⟨G⟩ for a characterizing prebasis that is a basis.
 func (g *Prebasis[E]) containment(ctx context.Context, options []border.Option) (Verdict[E], error) {
-	q, t := g.orderModule.quotient, (*rules.Table[E])(g.characterizing)
+	q, t := g.orderModule.quotient, bridge.Table(g.characterizing)
 	// A vector that gave one of G is congruent to it modulo S.
 	vectors, gave := slices.Clone(q.relations), map[int]bool{}
 	for _, j := range g.origins {

@@ -6,24 +6,24 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/text/record"
 	"github.com/borderbasis/borderbasis/internal/text/stored"
-	"github.com/borderbasis/borderbasis/internal/work"
-	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // WriteJSON writes the characterizing basis as [border.Basis.WriteJSON] does,
 // and the generators of S under the key "modulo".
 func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...border.Option) error {
-	return stored.Write(b.quotient.start(ctx, options), w, (*rules.Basis[E])(b.characterizing), stored.NewSection(stored.Modulo, b.quotient.relations))
+	return stored.Write(b.quotient.start(ctx, options), w, bridge.Rules(b.characterizing), stored.NewSection(stored.Modulo, b.quotient.relations))
 }
 
 // ReadJSON reads what [Basis.WriteJSON] wrote, as [border.ReadJSON] does. It
 // also tests that the submodule contains S.
 func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options ...border.Option) (*Basis[E], error) {
-	run := work.Start(ctx, limit.Set{}, options)
+	run := rules.Begin(ctx, options...)
 	document, b, err := stored.Load(run, k, r)
+	characterizing, err := bridge.Basis(b, err)
 	if err != nil {
 		return nil, err
 	}
@@ -32,7 +32,7 @@ func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options
 	if err != nil {
 		return nil, err
 	}
-	basis, err := FromCharacterizing(ctx, &Module[E]{free: free, relations: relations}, (*border.Basis[E])(b), options...)
+	basis, err := FromCharacterizing(ctx, &Module[E]{free: free, relations: relations}, characterizing, options...)
 	return basis, document.Place(stored.Modulo).Wrap(err)
 }
 

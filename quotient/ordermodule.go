@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
-	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/term"
 )
@@ -72,7 +72,7 @@ func (c classes) clone() []Class {
 
 // NewOrderModule returns the image of an order module in q.
 func NewOrderModule[E any](ctx context.Context, q *Module[E], m *border.OrderModule, options ...border.Option) (*OrderModule[E], error) {
-	if err := rules.Fits(q.free, (*staircase.Staircase)(m)); err != nil {
+	if err := rules.Fits(q.free, bridge.Stairs(m)); err != nil {
 		return nil, err
 	}
 	run, image := q.start(ctx, options), &OrderModule[E]{quotient: q, preimage: m}

@@ -6,8 +6,8 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/divide"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
-	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
@@ -38,7 +38,7 @@ func NewPrebasis[E any](ctx context.Context, m *OrderModule[E], vectors []module
 	run := m.quotient.start(ctx, options)
 	heads, err := m.heads(run, vectors)
 	if err != nil {
-		return nil, err
+		return nil, bridge.Error(err)
 	}
 	chosen, err := m.Characterizing(ctx, options...)
 	if err != nil {
@@ -60,7 +60,7 @@ type headIndex struct {
 }
 
 func (m *OrderModule[E]) heads(run *work.Run, vectors []module.Vector[E]) (headIndex, error) {
-	free, stairs := m.quotient.free, (*staircase.Staircase)(m.preimage)
+	free, stairs := m.quotient.free, bridge.Stairs(m.preimage)
 	heads := headIndex{byTerm: map[term.ModuleTerm]int{}, byClass: map[string]int{}}
 	if err := free.Check(vectors...); err != nil {
 		return heads, err

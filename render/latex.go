@@ -1,22 +1,23 @@
 package render
 
 import (
+	"context"
 	"io"
 	"strconv"
 	"strings"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
-	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
-	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/term"
 )
 
 // LaTeX writes the order module and the basis in align* displays of amsmath.
 // The text is ASCII, and fits the width of an article at 10, 11 or 12 points.
-func LaTeX[E any](run *work.Run, w io.Writer, b *border.Basis[E]) error {
-	k, terms := b.Free().Ring().Field(), (*staircase.Staircase)(b.OrderModule()).Terms()
+func LaTeX[E any](ctx context.Context, w io.Writer, b *border.Basis[E], options ...border.Option) error {
+	run := rules.Start(ctx, b.Free().Ring(), options)
+	k, terms := b.Free().Ring().Field(), bridge.Stairs(b.OrderModule()).Terms()
 	tex := newTeXNotation(b.Free().Ring().Variables(), b.Free().IsRing())
 	room := texLineWidth - texLetterWidth - texScriptWidth(strconv.Itoa(b.Len()))
 	displays := &texDisplays{out: w}
@@ -40,7 +41,7 @@ func LaTeX[E any](run *work.Run, w io.Writer, b *border.Basis[E]) error {
 	if err := run.Stream(displays, b.Len(), func(text []byte, j int) []byte {
 		head := tex.element + "_{" + strconv.Itoa(j+1) + "} &= "
 		rows := newTeXRows(append(text, head...), room, tex.times)
-		writeTeXSum(rows, tex, (*rules.Basis[E])(b).Table().Monomials(j), k.Format)
+		writeTeXSum(rows, tex, bridge.Rules(b).Table().Monomials(j), k.Format)
 		return append(rows.text, '\n')
 	}); err != nil {
 		return err

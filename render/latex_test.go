@@ -15,7 +15,6 @@ import (
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
-	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 )
 
@@ -27,7 +26,7 @@ func latexOf(t *testing.T, variables string, rank int, generators string) string
 		free = module.NewFree(ring, rank)
 	}
 	var text strings.Builder
-	require.NoError(t, LaTeX(work.New(context.Background()), &text, fixture.Basis(free, generators)))
+	require.NoError(t, LaTeX(context.Background(), &text, fixture.Basis(free, generators)))
 	return text.String()
 }
 

@@ -1,16 +1,8 @@
-// Package draw draws an order module as SVG: a staircase for each position, flat
-// in one or two variables and in isometric projection in three.
-//
-// The picture has a background of its own, so it reads the same on light and
-// dark pages. Order module, border and corners differ in shape as well as color.
-//
-// A picture is at most 1,500 by 4,000 pixels and 3 MB. A small staircase is drawn
-// term by term, and a large one in runs of terms. Notes under the legend say what
-// was left out or shortened.
 package render
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"html"
@@ -18,21 +10,15 @@ import (
 	"strings"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
 
-// ErrVariables is the error for an order module that has no picture.
+// ErrVariables is wrapped by the error for an order module that has no picture.
 var ErrVariables = errors.New("a picture takes one, two or three variables")
-
-// CheckVariables returns an error unless n variables can be drawn.
-func CheckVariables(n int) error {
-	if n < 1 || n > 3 {
-		return fmt.Errorf("%w, and the problem has %d", ErrVariables, n)
-	}
-	return nil
-}
 
 // A kind is what a term is to the order module.
 type kind int
@@ -74,12 +60,19 @@ type layout interface {
 	draw(c *canvas, p *panel)
 }
 
-// SVG writes the picture of m.
-func SVG(run *work.Run, w io.Writer, m *border.OrderModule) error {
-	stairs := (*staircase.Staircase)(m)
+// SVG writes the picture of m with its border and corners: a staircase for each
+// position, flat in one or two variables and in isometric projection in three. For
+// any other number, the error wraps [ErrVariables].
+//
+// The picture has a background of its own, so it reads the same on light and
+// dark pages, and its marks differ in shape as well as color. It is at most 1,500
+// by 4,000 pixels and 3 MB. A large staircase is drawn in runs of terms, and notes
+// under the legend say what was left out or shortened.
+func SVG(ctx context.Context, w io.Writer, m *border.OrderModule, options ...border.Option) error {
+	run, stairs := rules.Begin(ctx, options...), bridge.Stairs(m)
 	notation := stairs.Notation()
-	if err := CheckVariables(len(notation.Names)); err != nil {
-		return err
+	if n := len(notation.Names); n < 1 || n > 3 {
+		return fmt.Errorf("%w, and the problem has %d", ErrVariables, n)
 	}
 	c, panels := &canvas{}, panelsOf(stairs)
 	l := chooseLayout(c, stairs, panels)

@@ -13,11 +13,11 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
-	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -30,7 +30,7 @@ func stairsOf(variables string, positions ...[][]int) *staircase.Staircase {
 		}
 	}
 	notation := lincomb.Notation{Names: strings.Fields(variables), Rank: len(positions), Scalar: len(positions) == 1}
-	return fixture.Must(staircase.FromCorners(work.New(context.Background()), notation, corners))
+	return fixture.Must(staircase.FromCorners(testrun.New(context.Background()), notation, corners))
 }
 
 // box returns the corners of a box.
@@ -66,7 +66,7 @@ func positionsOf(rank int, corners func(position int) [][]int) (positions [][][]
 func pictureOf(t *testing.T, s *staircase.Staircase) string {
 	t.Helper()
 	var text strings.Builder
-	require.NoError(t, SVG(work.New(context.Background()), &text, (*border.OrderModule)(s)))
+	require.NoError(t, SVG(context.Background(), &text, fixture.Must(bridge.OrderModule(s, nil))))
 	var root struct {
 		Width  int `xml:"width,attr"`
 		Height int `xml:"height,attr"`
@@ -161,6 +161,6 @@ func TestCancelledDrawing(t *testing.T) {
 	ctx, cancel := context.WithCancel(context.Background())
 	cancel()
 	var text strings.Builder
-	assert.ErrorIs(t, SVG(work.New(ctx), &text, (*border.OrderModule)(stairsOf("x", box(2)))), context.Canceled)
+	assert.ErrorIs(t, SVG(ctx, &text, fixture.Must(bridge.OrderModule(stairsOf("x", box(2)), nil))), context.Canceled)
 	assert.Empty(t, text.String())
 }

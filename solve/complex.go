@@ -54,7 +54,7 @@ func OverQ(ctx context.Context, b *border.Basis[*big.Rat], digits int, options .
 	if digits < 1 {
 		return nil, ErrDigits
 	}
-	if err := run.Limits.Check(limit.NumberBits, bits); err != nil || b.Codimension() == 0 {
+	if err := run.Check(limit.NumberBits, bits); err != nil || b.Codimension() == 0 {
 		return nil, err
 	}
 	r, err := represent(run, b, byDegRevLex(options))
@@ -64,7 +64,7 @@ func OverQ(ctx context.Context, b *border.Basis[*big.Rat], digits int, options .
 	isolator, a := roots.NewIsolator(run, r.values), &attempt{representation: r, run: run, digits: digits}
 	for precision := uint(128); ; precision *= 2 {
 		run.Report(work.Progress{Phase: "bits of precision", Done: int(precision)})
-		if err := run.Limits.Check(limit.NumberBits, float64(precision)); err != nil {
+		if err := run.Check(limit.NumberBits, float64(precision)); err != nil {
 			return nil, err
 		}
 		if err := run.Fits(float64(len(r.values)) * float64(len(r.axes)+4) * float64(precision)); err != nil {

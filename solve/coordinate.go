@@ -1,13 +1,16 @@
 package solve
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"math/big"
 	"strings"
 
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/text/decimal"
 	"github.com/borderbasis/borderbasis/internal/text/record"
+	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
@@ -75,7 +78,7 @@ func (c *Coordinate) UnmarshalJSON(data []byte) error {
 		if digits <= 0 {
 			digits = max(1, significant(read.Re)-unsure, significant(read.Im)-unsure)
 		}
-		if err := (limit.Set{}).Check(limit.NumberBits, decimal.Bits(float64(digits))); err != nil {
+		if err := rules.Begin(context.Background(), work.Defaults).Check(limit.NumberBits, decimal.Bits(float64(digits))); err != nil {
 			return nil, err
 		}
 		re, _, errRe := big.ParseFloat(read.Re, 10, precisionFor(digits), big.ToNearestEven)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
@@ -42,7 +43,7 @@ func lifted[E any](run *work.Run, b *border.Basis[E], f poly.Poly[E], rows []*li
 	run = run.With(func(s *work.Settings) {
 		s.Ordering, s.Limits.Rank = order.PositionFirst(order.Lex), int64(len(images)+len(rows)+1)
 	})
-	a := tableOf(b).Algebra()
+	a := bridge.Rules(b).Table().Algebra()
 	shape, results, err := lift.Run(run, a, slices.Concat(images, rows), lift.Task[E, degrees]{
 		Native: onRows(len(images), native), Modular: onRows(len(images), modular), Opaque: true,
 	})

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/univariate"
@@ -14,14 +15,12 @@ import (
 	"github.com/borderbasis/borderbasis/term"
 )
 
-func tableOf[E any](b *border.Basis[E]) *rules.Table[E] { return (*rules.Basis[E])(b).Table() }
-
 // operator returns the image under f of each column of the basis.
 func operator[E any](run *work.Run, b *border.Basis[E], f poly.Poly[E]) ([]*linalg.Row[E], error) {
 	if err := b.Free().Ring().Check(f); err != nil {
 		return nil, err
 	}
-	t := tableOf(b)
+	t := bridge.Rules(b).Table()
 	m, images := t.Machine(run), []*linalg.Row[E](nil)
 	const monomials = 1 << 16 // that are multiplied out at a time
 	for terms := range slices.Chunk(t.Stairs().Terms(), 1+monomials/(1+f.Len())) {
@@ -49,7 +48,7 @@ func MultiplicationMatrix[E any](ctx context.Context, b *border.Basis[E], f poly
 		return nil, err
 	}
 	slices.Reverse(images)
-	return tableOf(b).Matrix(run, images)
+	return bridge.Rules(b).Table().Matrix(run, images)
 }
 
 // MinimalPolynomial returns the monic polynomial m of least degree for which
@@ -74,7 +73,7 @@ func minimal[E any](run *work.Run, b *border.Basis[E], f poly.Poly[E]) (univaria
 // generators returns the rows of the unit vectors in the order module, which
 // generate the quotient.
 func generators[E any](run *work.Run, b *border.Basis[E]) (rows []*linalg.Row[E]) {
-	t := tableOf(b)
+	t := bridge.Rules(b).Table()
 	for k := range b.Free().Rank() {
 		if p, _ := t.Stairs().Locate(term.ModuleTerm{Position: k}); p.Inside() {
 			rows = append(rows, t.RowAt(t.Machine(run), p))

@@ -6,7 +6,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/univariate"
 	"github.com/borderbasis/borderbasis/internal/univariate/roots"
@@ -91,7 +91,7 @@ func (r *representation) radical(run *work.Run, b *rationalBasis, options []bord
 	if len(missing) == 0 {
 		return b, nil
 	}
-	given, err := (*rules.Basis[*big.Rat])(b).Generators(ctx)
+	given, err := bridge.Rules(b).Generators(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -105,7 +105,7 @@ func (r *representation) radical(run *work.Run, b *rationalBasis, options []bord
 // radical ideal, which it does exactly if its powers span the quotient. It
 // tries a variable if one will do, and else fixed pseudo-random forms.
 func (r *representation) separate(run *work.Run, radical *rationalBasis) (poly.Poly[*big.Rat], error) {
-	ring, t := radical.Free().Ring(), tableOf(radical)
+	ring, t := radical.Free().Ring(), bridge.Rules(radical).Table()
 	var vectors []module.Vector[*big.Rat]
 	form := ring.Zero()
 	for j, axis := range r.axes {

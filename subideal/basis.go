@@ -8,7 +8,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/quotient"
@@ -89,7 +89,7 @@ func (b *Basis[E]) All() iter.Seq2[int, poly.Poly[E]] {
 
 // Intersection returns non-zero generators of I ∩ J.
 func (b *Basis[E]) Intersection(ctx context.Context, _ ...border.Option) (generators []poly.Poly[E], err error) {
-	vectors, err := (*rules.Basis[E])(b.characterizing).Generators(ctx)
+	vectors, err := bridge.Rules(b.characterizing).Generators(ctx)
 	for _, v := range vectors {
 		if err := ctx.Err(); err != nil {
 			return nil, err

@@ -6,23 +6,23 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/text/record"
 	"github.com/borderbasis/borderbasis/internal/text/stored"
-	"github.com/borderbasis/borderbasis/internal/work"
-	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // WriteJSON writes the characterizing basis as [border.Basis.WriteJSON] does,
 // and the f_k under the key "within".
 func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...border.Option) error {
-	return stored.Write(b.ideal.start(ctx, options), w, (*rules.Basis[E])(b.characterizing), stored.NewSection(stored.Within, b.ideal.generators))
+	return stored.Write(b.ideal.start(ctx, options), w, bridge.Rules(b.characterizing), stored.NewSection(stored.Within, b.ideal.generators))
 }
 
 // ReadJSON reads what [Basis.WriteJSON] wrote, as [border.ReadJSON] does. It
 // also tests that the submodule contains Syz(F).
 func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options ...border.Option) (*Basis[E], error) {
-	document, b, err := stored.Load(work.Start(ctx, limit.Set{}, options), k, r)
+	document, b, err := stored.Load(rules.Begin(ctx, options...), k, r)
+	characterizing, err := bridge.Basis(b, err)
 	if err != nil {
 		return nil, err
 	}
@@ -35,7 +35,7 @@ func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options
 	if err != nil {
 		return nil, err
 	}
-	basis, err := FromCharacterizing(ctx, j, (*border.Basis[E])(b), options...)
+	basis, err := FromCharacterizing(ctx, j, characterizing, options...)
 	return basis, document.Place(stored.Within).Wrap(err)
 }
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/cmd/borderbasis/internal/answer"
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/text/stored"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/render"
@@ -23,11 +23,11 @@ func (j *job[E]) basis() error {
 		_, err := fmt.Fprintln(j.out, answer.Summary(r.basis))
 		return err
 	case "json":
-		return stored.Write(j.run, j.out, (*rules.Basis[E])(r.basis), r.section())
+		return stored.Write(j.run, j.out, bridge.Rules(r.basis), r.section())
 	case "latex":
-		return render.LaTeX(j.run, j.out, r.basis)
+		return render.LaTeX(j.ctx, j.out, r.basis, j.options()...)
 	case "svg":
-		return render.SVG(j.run, j.out, r.basis.OrderModule())
+		return render.SVG(j.ctx, j.out, r.basis.OrderModule(), j.options()...)
 	}
 	if r.terms != nil {
 		return answer.Classes(j.run, j.out, r.basis.Free(), r.terms, r.vectors, r.section())

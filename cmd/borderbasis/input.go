@@ -12,12 +12,12 @@ import (
 
 	"github.com/borderbasis/borderbasis/cmd/borderbasis/internal/problem"
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/text/builtin"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
 	"github.com/borderbasis/borderbasis/internal/text/stored"
 	"github.com/borderbasis/borderbasis/internal/text/textfile"
 	"github.com/borderbasis/borderbasis/internal/work"
-	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // An input is a file, read as far as its characteristic.
@@ -41,7 +41,7 @@ type job[E any] struct {
 
 // execute reads the file, and goes on over the field that it names.
 func (r *request) execute(ctx context.Context) error {
-	run := work.Start(ctx, limit.Set{}, r.options())
+	run := rules.Begin(ctx, r.options()...)
 	in, err := r.read(run)
 	switch {
 	case err != nil:

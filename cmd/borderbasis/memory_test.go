@@ -1,11 +1,14 @@
 package main
 
 import (
+	"context"
 	"runtime/debug"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 
+	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
+	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/poly"
 )
@@ -25,10 +28,10 @@ func TestAdviceNamesWhatSetsTheLimit(t *testing.T) {
 		r := &request{limits: poly.Limits{MemoryBytes: c.asked}}
 		r.fitMemory(c.size, taken)
 		limits := limit.Set(r.limits)
-		status, message := r.explain(limits.Check(limit.MemoryBytes, float64(c.size/4)))
+		status, message := r.explain(testrun.New(context.Background(), func(s *work.Settings) { s.Limits = limits }).Check(limit.MemoryBytes, float64(c.size/4)))
 		assert.Equal(t, statusLimit, status)
 		assert.Contains(t, message, c.advice)
-		_, message = r.explain(limits.Check(limit.Rank, 1e9))
+		_, message = r.explain(testrun.New(context.Background(), func(s *work.Settings) { s.Limits = limits }).Check(limit.Rank, 1e9))
 		assert.Contains(t, message, "raise it with -max-rank")
 	}
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/borderbasis/borderbasis/algo"
@@ -11,6 +12,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/text/stored"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
+	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/quotient"
 	"github.com/borderbasis/borderbasis/render"
 	"github.com/borderbasis/borderbasis/subideal"
@@ -62,7 +64,7 @@ func (j *job[E]) result() (result[E], error) {
 		return result[E]{}, err
 	}
 	if j.format == "svg" {
-		if err := render.CheckVariables(p.Free.Ring().NumVariables()); err != nil {
+		if err := j.canDraw(p.Free.Ring()); err != nil {
 			return result[E]{}, err
 		}
 	}
@@ -142,4 +144,13 @@ func (j *job[E]) load() (r result[E], err error) {
 		r.basis, err = algo.Convert(j.ctx, r.basis, j.ordering, j.options()...)
 	}
 	return r, err
+}
+
+// canDraw draws an empty picture, to refuse the variables before the work.
+func (j *job[E]) canDraw(ring *poly.Ring[E]) error {
+	empty, err := border.NewOrderModule(module.NewFree(ring, 0), nil)
+	if err != nil {
+		return err
+	}
+	return render.SVG(j.ctx, io.Discard, empty)
 }

@@ -44,6 +44,7 @@ func (r *request) explain(err error) (status int, message string) {
 	if err == nil {
 		return statusDone, ""
 	}
+	err = expr.Publish[poly.SyntaxError](err)
 	var (
 		argument *argumentError
 		syntax   *poly.SyntaxError

@@ -11,11 +11,12 @@ import (
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/linalg/kernel"
+	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
 
 func testMachine[E any](a Algebra[E], workers int) *Machine[E] {
-	return NewMachine(work.New(context.Background(), func(s *work.Settings) { s.Workers = workers }), a)
+	return NewMachine(testrun.New(context.Background(), func(s *work.Settings) { s.Workers = workers }), a)
 }
 
 func prime(t testing.TB, p uint64) field.Prime {

@@ -167,7 +167,7 @@ func (rational) substituteRow(j *job[*big.Rat], sums *accumulator[big.Int], row,
 		return nil, err
 	}
 	f.cancel()
-	return FractionRow(columns, f), j.Run.Limits.Check(limit.NumberBits, float64(f.Bits()))
+	return FractionRow(columns, f), j.Run.Check(limit.NumberBits, float64(f.Bits()))
 }
 
 // Bits returns the size of the largest integer in f.

@@ -28,17 +28,16 @@ type Expansion[E any] struct {
 func (x *Expansion[E]) Restart() { x.formed = 0 }
 
 func (x *Expansion[E]) admit(degree, terms, bits float64) error {
-	limits := x.Run.Limits
-	if err := limits.Check(limit.Degree, degree); err != nil {
+	if err := x.Run.Check(limit.Degree, degree); err != nil {
 		return err
 	}
 	if terms > 1 {
 		x.formed += terms
 	}
-	if err := limits.Check(limit.Terms, x.formed); err != nil {
+	if err := x.Run.Check(limit.Terms, x.formed); err != nil {
 		return err
 	}
-	if err := limits.Check(limit.NumberBits, bits); err != nil {
+	if err := x.Run.Check(limit.NumberBits, bits); err != nil {
 		return err
 	}
 	return x.Run.Fits(terms * (MonomialBytes + bits/8))

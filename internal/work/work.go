@@ -31,16 +31,25 @@ type Settings struct {
 	Primes func() uint64
 }
 
+// Defaults is the option that changes nothing.
+func Defaults(*Settings) {}
+
 // Run is one computation. Its methods are safe for concurrent use.
 type Run struct {
 	Settings
-	ctx  context.Context
-	held *atomic.Int64 // bytes, shared with the runs derived from this one
+	ctx    context.Context
+	refuse func(limit.Excess) error
+	held   *atomic.Int64 // bytes, shared with the runs derived from this one
 }
 
-// Start begins a computation under the given limits, which options override.
-func Start[Option ~func(*Settings)](ctx context.Context, limits limit.Set, options []Option) *Run {
+// Start begins a computation under the given limits, which options override. Its
+// first type argument is poly.LimitError.
+func Start[T limit.Fields, Error errorPointer[T], Option ~func(*Settings)](ctx context.Context, limits limit.Set, options ...Option) *Run {
 	run := &Run{Settings: Settings{Limits: limits}, ctx: ctx, held: new(atomic.Int64)}
+	run.refuse = func(e limit.Excess) error {
+		public := T(e)
+		return Error(&public)
+	}
 	for _, option := range options {
 		if option != nil {
 			option(&run.Settings)
@@ -59,10 +68,21 @@ func Start[Option ~func(*Settings)](ctx context.Context, limits limit.Set, optio
 // maxWorkers keeps a wild request from allocating scratch space without end.
 const maxWorkers = 1024
 
-// New begins a computation with the given options and the default limits.
-func New(ctx context.Context, options ...func(*Settings)) *Run {
-	return Start(ctx, limit.Set{}, options)
+type errorPointer[T any] interface {
+	*T
+	error
 }
+
+// Check returns an error if amount is past a limit.
+func (r *Run) Check(kind limit.Kind, amount float64) error {
+	if excess := r.Limits.Passed(kind, amount); excess != nil {
+		return r.Refuse(*excess)
+	}
+	return nil
+}
+
+// Refuse returns the error for an excess.
+func (r *Run) Refuse(e limit.Excess) error { return r.refuse(e) }
 
 // With returns a run that shares r's context and memory, with some settings
 // changed.
@@ -104,7 +124,7 @@ func (r *Run) Fits(bytes float64) error {
 	if err := r.Err(); err != nil {
 		return err
 	}
-	return r.Limits.Check(limit.MemoryBytes, float64(r.held.Load())+bytes)
+	return r.Check(limit.MemoryBytes, float64(r.held.Load())+bytes)
 }
 
 // Account is the memory that one part of a computation holds. It is not safe

@@ -15,14 +15,14 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
-	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/term"
 )
 
 // cornersOf runs the engine on some generators.
 func cornersOf(t *testing.T, free *module.Free[uint64], generators string) (corners []string) {
-	run, vectors := work.New(context.Background()), fixture.Must(free.ParseList(generators))
+	run, vectors := testrun.New(context.Background()), fixture.Must(free.ParseList(generators))
 	var terms []term.ModuleTerm
 	for _, v := range vectors {
 		for u := range v.All() {

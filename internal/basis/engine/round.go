@@ -10,7 +10,7 @@ import (
 
 // round does all the work of the lowest degree that has any.
 func (e *engine[E]) round(degree int32) error {
-	if err := e.Run.Limits.Check(limit.Degree, float64(degree)); err != nil {
+	if err := e.Run.Check(limit.Degree, float64(degree)); err != nil {
 		return err
 	}
 	e.Run.Report(work.Progress{Phase: "corners", Degree: int(degree), Done: len(e.corners.list)})

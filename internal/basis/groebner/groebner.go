@@ -147,10 +147,10 @@ func (b *Basis[E]) reduce(run *work.Run, s lincomb.Sum[E]) (reduced lincomb.Sum[
 // check tests a sum against the limits, judging its numbers by the first.
 func (b *Basis[E]) check(run *work.Run, s lincomb.Sum[E]) error {
 	bits := b.sums.Bits(s[:min(1, len(s))])
-	if err := run.Limits.Check(limit.Degree, float64(s.Degree())); err != nil {
+	if err := run.Check(limit.Degree, float64(s.Degree())); err != nil {
 		return err
 	}
-	if err := run.Limits.Check(limit.NumberBits, bits/2); err != nil {
+	if err := run.Check(limit.NumberBits, bits/2); err != nil {
 		return err
 	}
 	return run.Fits(float64(len(s)) * (lincomb.MonomialBytes + bits/8))

@@ -82,7 +82,7 @@ const leastBlock, largestBlock = 8, 384
 // harm, since a multiple of a dependent term is dependent itself, and little
 // is wasted, since the blocks grow only while the guess holds.
 func Walk[E any](m *linalg.Machine[E], notation lincomb.Notation, f Map[E]) (*staircase.Staircase, []*linalg.Row[E], error) {
-	if err := staircase.CheckSize(m.Run.Limits, notation); err != nil {
+	if err := staircase.CheckSize(m.Run, notation); err != nil {
 		return nil, nil, err
 	}
 	s, kept := newSpan(m, f), map[term.ModuleTerm]bool{}
@@ -121,7 +121,7 @@ func Walk[E any](m *linalg.Machine[E], notation lincomb.Notation, f Map[E]) (*st
 		if size = min(2*size, largestBlock); 4*wasted > len(block) {
 			size = max(leastBlock, len(block)/2)
 		}
-		if err := m.Run.Limits.Check(limit.Codimension, float64(len(kept))); err != nil {
+		if err := m.Run.Check(limit.Codimension, float64(len(kept))); err != nil {
 			return nil, nil, err
 		}
 	}

@@ -97,7 +97,7 @@ func powerModulo[E any](m *linalg.Machine[E], exponent, d int, relation *linalg.
 		if err != nil {
 			return nil, err
 		}
-		if err := m.Run.Limits.Check(limit.NumberBits, growth.project(g.Bits(), exponent>>bit, exponent)); err != nil {
+		if err := m.Run.Check(limit.NumberBits, growth.project(g.Bits(), exponent>>bit, exponent)); err != nil {
 			return nil, err
 		}
 	}
@@ -126,7 +126,7 @@ func (t *Table[E]) foresee(m *linalg.Machine[E], r *linalg.Row[E], step func(*li
 	for k := range t.shortWay() / 2 {
 		if k <= growth.dimension {
 			growth.start = max(growth.start, r.Bits())
-		} else if err := m.Run.Limits.Check(limit.NumberBits, growth.project(r.Bits(), k, exponent)); err != nil {
+		} else if err := m.Run.Check(limit.NumberBits, growth.project(r.Bits(), k, exponent)); err != nil {
 			return err
 		}
 		if r, err = step(r); err != nil {

@@ -99,7 +99,7 @@ func (t *Table[E]) NormalForms(m *linalg.Machine[E], vectors []module.Vector[E])
 
 // add splits the i-th vector into parts.
 func (h *horner[E]) add(i int, v module.Vector[E]) error {
-	if err := h.machine.Run.Limits.Check(limit.Degree, float64(v.Degree())); err != nil {
+	if err := h.machine.Run.Check(limit.Degree, float64(v.Degree())); err != nil {
 		return err
 	}
 	for u, c := range v.All() {

@@ -27,7 +27,7 @@ func Fits[E any](free *module.Free[E], s *staircase.Staircase) error {
 // the order module. Its coefficient must be 1.
 func Head[E any](free *module.Free[E], s *staircase.Staircase, j int, g module.Vector[E]) (head term.ModuleTerm, err error) {
 	fault := func(t term.ModuleTerm, format string, arguments ...any) (term.ModuleTerm, error) {
-		return head, staircase.Fault(staircase.ErrNotPrebasis, j, t, "vector %d %s", j+1, fmt.Sprintf(format, arguments...))
+		return head, staircase.Faultf(staircase.ErrNotPrebasis, j, t, "vector %d %s", j+1, fmt.Sprintf(format, arguments...))
 	}
 	var outside []term.ModuleTerm
 	for t := range g.All() {

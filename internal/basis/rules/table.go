@@ -1,8 +1,8 @@
 // Package rules stores a border prebasis compactly, and computes with it:
 // products with variables, normal forms, and the test for being a basis.
 //
-// The public types of package border are defined as the types here, so that
-// the other packages of the library can convert to them and callers cannot.
+// The public types of package border hold the types here, and package bridge
+// leads from one to the other.
 package rules
 
 import (
@@ -54,7 +54,12 @@ func (b *Basis[E]) Ordering() order.Ordering { return b.ordering }
 // Start begins a computation over a ring, under its limits unless an option
 // sets others.
 func Start[E any, Option ~func(*work.Settings)](ctx context.Context, ring *poly.Ring[E], options []Option) *work.Run {
-	return work.Start(ctx, limit.Set(ring.Limits()), options)
+	return work.Start[poly.LimitError](ctx, limit.Set(ring.Limits()), options...)
+}
+
+// Begin is Start for a computation that has no ring yet.
+func Begin[Option ~func(*work.Settings)](ctx context.Context, options ...Option) *work.Run {
+	return work.Start[poly.LimitError](ctx, limit.Set{}, options...)
 }
 
 // Free returns the free module.

@@ -73,7 +73,7 @@ func (c *counter) count(j, n int, corners []keyed, weight float64) error {
 	if slices.ContainsFunc(corners, func(t keyed) bool { return t.Span() <= j }) {
 		return nil
 	}
-	if err := c.run.Limits.Check(limit.Codimension, c.total+weight); err != nil {
+	if err := c.run.Check(limit.Codimension, c.total+weight); err != nil {
 		return err
 	}
 	if err := c.run.Fits((c.total + weight) * c.bytes); err != nil || j == n {

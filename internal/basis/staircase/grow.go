@@ -30,7 +30,7 @@ type candidate struct {
 // ordering. It asks inside about each term whose proper divisors are inside.
 func Grow(run *work.Run, notation lincomb.Notation, inside func(term.ModuleTerm) bool) (*Staircase, error) {
 	n := len(notation.Names)
-	if err := CheckSize(run.Limits, notation); err != nil {
+	if err := CheckSize(run, notation); err != nil {
 		return nil, err
 	}
 	s := &Staircase{notation: notation}
@@ -61,7 +61,7 @@ func Grow(run *work.Run, notation lincomb.Notation, inside func(term.ModuleTerm)
 		for ; open < len(s.next); open++ {
 			s.next[open] = level[s.next[open]].place
 		}
-		if err := run.Limits.Check(limit.Codimension, float64(len(s.terms))); err != nil {
+		if err := run.Check(limit.Codimension, float64(len(s.terms))); err != nil {
 			return nil, err
 		}
 
@@ -99,11 +99,11 @@ func (s *Staircase) add(t term.ModuleTerm, inside bool) Place {
 }
 
 // CheckSize checks the number of variables and the rank against their limits.
-func CheckSize(limits limit.Set, notation lincomb.Notation) error {
-	if err := limits.Check(limit.Variables, float64(len(notation.Names))); err != nil {
+func CheckSize(run *work.Run, notation lincomb.Notation) error {
+	if err := run.Check(limit.Variables, float64(len(notation.Names))); err != nil {
 		return err
 	}
-	return limits.Check(limit.Rank, float64(notation.Rank))
+	return run.Check(limit.Rank, float64(notation.Rank))
 }
 
 func setOf(terms []term.ModuleTerm) map[term.ModuleTerm]bool {

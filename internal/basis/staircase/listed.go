@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/text/expr"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/term"
 )
@@ -16,21 +17,34 @@ var (
 	ErrNotPrebasis    = errors.New("not a border prebasis")
 )
 
-// TermError is a fault in a list of terms or vectors. It is public as
-// border.TermError.
-type TermError struct {
+// Fault is a fault in a list of terms or vectors. Callers get it as a
+// border.TermError, by way of [Publish].
+type Fault struct {
 	Err   error           // ErrNotOrderModule or ErrNotPrebasis
 	Term  term.ModuleTerm // the term at fault
 	Index int             // of the item at fault, or −1 if one is missing
-	text  string
+	Text  string
 }
 
-func (e *TermError) Error() string { return e.Err.Error() + ": " + e.text }
-func (e *TermError) Unwrap() error { return e.Err }
+func (f *Fault) Error() string { return f.Err.Error() + ": " + f.Text }
 
-// Fault returns a [*TermError] with a formatted text.
-func Fault(kind error, index int, t term.ModuleTerm, format string, arguments ...any) error {
-	return &TermError{kind, t, index, fmt.Sprintf(format, arguments...)}
+func (f *Fault) Unwrap() error { return f.Err }
+
+// Faultf returns a [*Fault] with a formatted text.
+func Faultf(kind error, index int, t term.ModuleTerm, format string, arguments ...any) error {
+	return &Fault{kind, t, index, fmt.Sprintf(format, arguments...)}
+}
+
+// Publish returns err with a fault, bare or at a place in a text, replaced by its
+// public form.
+func Publish(err error, public func(*Fault) error) error {
+	switch e := err.(type) {
+	case *Fault:
+		return public(e)
+	case *expr.Located:
+		return e.Wrap(Publish(e.Err, public))
+	}
+	return err
 }
 
 // Listed returns the staircase that lists the given terms in their order, and
@@ -40,16 +54,16 @@ func Listed(run *work.Run, notation lincomb.Notation, terms []term.ModuleTerm) (
 	for i, t := range terms {
 		switch {
 		case !empty.Holds(t):
-			return nil, Fault(ErrNotOrderModule, i, t, "%v is no term of the free module", t)
+			return nil, Faultf(ErrNotOrderModule, i, t, "%v is no term of the free module", t)
 		case set[t]:
-			return nil, Fault(ErrNotOrderModule, i, t, "%s is listed twice", notation.Term(t))
+			return nil, Faultf(ErrNotOrderModule, i, t, "%s is listed twice", notation.Term(t))
 		}
 		set[t] = true
 	}
 	for i, t := range terms {
 		for variable := range t.Term.Powers() {
 			if divisor := Below(t, variable); !set[divisor] {
-				return nil, Fault(ErrNotOrderModule, i, t, "%s is listed, but its divisor %s is not", notation.Term(t), notation.Term(divisor))
+				return nil, Faultf(ErrNotOrderModule, i, t, "%s is listed, but its divisor %s is not", notation.Term(t), notation.Term(divisor))
 			}
 		}
 		if err := run.Err(); err != nil {
@@ -89,15 +103,15 @@ func (s *Staircase) WithBorder(border []term.ModuleTerm) (*Staircase, error) {
 
 // Stray returns the error for a vector whose head is not on the border.
 func (s *Staircase) Stray(j int, b term.ModuleTerm) error {
-	return Fault(ErrNotPrebasis, j, b, "%s in vector %d is no border term", s.notation.Term(b), j+1)
+	return Faultf(ErrNotPrebasis, j, b, "%s in vector %d is no border term", s.notation.Term(b), j+1)
 }
 
 // Repeated returns the error for a second vector with one border term.
 func (s *Staircase) Repeated(j int, b term.ModuleTerm) error {
-	return Fault(ErrNotPrebasis, j, b, "the border term %s is repeated in vector %d", s.notation.Term(b), j+1)
+	return Faultf(ErrNotPrebasis, j, b, "the border term %s is repeated in vector %d", s.notation.Term(b), j+1)
 }
 
 // Missing returns the error for a border term that has no vector.
 func (s *Staircase) Missing(b term.ModuleTerm) error {
-	return Fault(ErrNotPrebasis, -1, b, "no vector has the border term %s", s.notation.Term(b))
+	return Faultf(ErrNotPrebasis, -1, b, "no vector has the border term %s", s.notation.Term(b))
 }

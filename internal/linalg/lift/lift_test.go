@@ -11,6 +11,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
 
@@ -23,7 +24,7 @@ func randomInt(random *rand.Rand, bits int) *big.Int {
 }
 
 func TestReconstruct(t *testing.T) {
-	random, run := rand.New(rand.NewPCG(1, 1)), work.New(context.Background())
+	random, run := rand.New(rand.NewPCG(1, 1)), testrun.New(context.Background())
 	m := new(big.Int).Sub(new(big.Int).Lsh(big.NewInt(1), 1279), big.NewInt(1)) // a prime
 	for range 200 {
 		above := 1 + random.IntN(1200)
@@ -65,7 +66,7 @@ func TestRowsComeBack(t *testing.T) {
 			inputs = append(inputs, a.Row(linalg.Range(length), values))
 		}
 		next := uint64(1 << 31)
-		run := work.New(context.Background(), func(s *work.Settings) { s.Primes = func() uint64 { next--; return next } })
+		run := testrun.New(context.Background(), func(s *work.Settings) { s.Primes = func() uint64 { next--; return next } })
 		_, rows, err := Run(run, a, inputs, Task[*big.Rat, noShape]{Modular: identity[uint64]})
 		require.NoError(t, err)
 		for i, r := range rows {

@@ -44,7 +44,7 @@ func newReconstruction(run *work.Run, rows int) *reconstruction {
 func (r *reconstruction) add(p *linalg.Modular, rows []*linalg.Row[uint64]) error {
 	r.primes = append(r.primes, p)
 	// A numerator and a denominator at the limit fit into twice its bits.
-	if err := r.run.Limits.Check(limit.NumberBits, float64(len(r.primes)*(primeBits-1)-2*marginBits)/2); err != nil {
+	if err := r.run.Check(limit.NumberBits, float64(len(r.primes)*(primeBits-1)-2*marginBits)/2); err != nil {
 		return err
 	}
 	bytes := int64(0)

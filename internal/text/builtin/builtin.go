@@ -18,7 +18,7 @@ func ParseCharacteristic(run *work.Run, digits string, at expr.Place) (*big.Int,
 	if !decimal.IsDigits(digits) {
 		return nil, at.Errorf("the characteristic %q is not 0 or a prime", expr.Excerpt(digits))
 	}
-	if err := run.Limits.Check(limit.ModulusBits, decimal.Bits(float64(len(digits)-1))); err != nil {
+	if err := run.Check(limit.ModulusBits, decimal.Bits(float64(len(digits)-1))); err != nil {
 		return nil, at.Wrap(err)
 	}
 	p, _ := decimal.Int(digits)

@@ -37,7 +37,7 @@ func (p *Parser[E]) atom() (v Value[E], err error) {
 }
 
 func (p *Parser[E]) element(t token) (c E, err error) {
-	if err := p.Run.Limits.Check(limit.NumberBits, decimal.Bits(float64(len(t.text)-3))); err != nil {
+	if err := p.Run.Check(limit.NumberBits, decimal.Bits(float64(len(t.text)-3))); err != nil {
 		return c, t.Wrap(err)
 	}
 	if c, err = p.Field.Parse(t.text[1 : len(t.text)-1]); err != nil {
@@ -69,7 +69,7 @@ func (p *Parser[E]) name() (Value[E], error) {
 	if factors[0][1] == '0' {
 		return v, t.Errorf("%s is no unit vector: they are e1, e2, ...", Excerpt(factors[0]))
 	}
-	if err := p.Run.Limits.Check(limit.Rank, position); err != nil {
+	if err := p.Run.Check(limit.Rank, position); err != nil {
 		return v, t.Wrap(err)
 	}
 	v.Shape = Shape{IsVector: true, Rank: int(position)}
@@ -82,7 +82,7 @@ func (p *Parser[E]) group(closing kind, closingText string) (Value[E], error) {
 	v := Value[E]{Place: p.token.Place, Shape: Shape{IsVector: true, IsList: true}}
 	p.depth++
 	defer func() { p.depth-- }()
-	if err := p.Run.Limits.Check(limit.Nesting, float64(p.depth)); err != nil {
+	if err := p.Run.Check(limit.Nesting, float64(p.depth)); err != nil {
 		return v, v.Wrap(err)
 	}
 	if p.advance(); closing == closeSquare && p.accept(closing) {
@@ -105,7 +105,7 @@ func (p *Parser[E]) group(closing kind, closingText string) (Value[E], error) {
 			v.Sum = append(v.Sum, m)
 		}
 		v.Rank++
-		if err := p.Run.Limits.Check(limit.Rank, float64(v.Rank)); err != nil {
+		if err := p.Run.Check(limit.Rank, float64(v.Rank)); err != nil {
 			return v, entry.Wrap(err)
 		}
 		if p.accept(closing) {

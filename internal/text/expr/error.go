@@ -10,13 +10,30 @@ import (
 // characters.
 type Place struct{ Line, Column int }
 
-// Error is a fault at a place in a text. It is public as poly.SyntaxError.
+// Error is a fault at a place in a text. Callers get it as a
+// poly.SyntaxError, by way of [Publish].
 type Error struct {
 	Line, Column int
 	Message      string
 }
 
 func (e *Error) Error() string { return fmt.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message) }
+
+// Publish returns an [*Error] as a poly.SyntaxError, which is its type argument
+// and which this package cannot name. It returns any other error as it is.
+func Publish[T ~struct {
+	Line, Column int
+	Message      string
+}, Public interface {
+	*T
+	error
+}](err error) error {
+	if e, ok := err.(*Error); ok {
+		public := T(*e)
+		return Public(&public)
+	}
+	return err
+}
 
 // Errorf returns an [*Error] at p.
 func (p Place) Errorf(format string, arguments ...any) error {

@@ -31,7 +31,7 @@ func (p *Parser[E]) number(t token) (c E, err error) {
 	whole, fraction, _ := strings.Cut(mantissa, ".")
 	scale -= float64(len(fraction))
 	size := decimal.Bits(float64(len(whole)+len(fraction)-1) + math.Abs(scale))
-	if err := p.Run.Limits.Check(limit.NumberBits, size); err != nil {
+	if err := p.Run.Check(limit.NumberBits, size); err != nil {
 		return c, t.Wrap(err)
 	}
 

@@ -97,7 +97,7 @@ func (p *Parser[E]) sum() (Value[E], error) {
 		}
 		monomials = append(monomials, next.Sum...)
 		total.Sum = monomials
-		if err := p.Run.Limits.Check(limit.Terms, float64(len(monomials))); err != nil {
+		if err := p.Run.Check(limit.Terms, float64(len(monomials))); err != nil {
 			return total, next.Wrap(err)
 		}
 		if err := p.hold(next.Sum); err != nil {
@@ -127,7 +127,7 @@ func (p *Parser[E]) product() (Value[E], error) {
 			return factor, err
 		}
 		factors, degree, bits = append(factors, factor), degree+float64(max(0, factor.Sum.Degree())), bits+p.Bits(factor.Sum)
-		if err := cmp.Or(p.Run.Limits.Check(limit.Degree, degree), p.Run.Limits.Check(limit.NumberBits, bits), p.Run.Fits(lincomb.MonomialBytes*float64(len(factors)))); err != nil {
+		if err := cmp.Or(p.Run.Check(limit.Degree, degree), p.Run.Check(limit.NumberBits, bits), p.Run.Fits(lincomb.MonomialBytes*float64(len(factors)))); err != nil {
 			return factor, factor.Wrap(err)
 		}
 		switch operator := p.token; operator.kind {
@@ -234,7 +234,7 @@ func (p *Parser[E]) power() (Value[E], error) {
 	}
 	n, err := strconv.ParseInt(digits, 10, 32)
 	if err != nil { // past every ceiling, whatever the base
-		return base, operator.Wrap(&limit.Error{Limit: string(limit.Degree), Max: p.Run.Limits.Max(limit.Degree), Fixed: true})
+		return base, operator.Wrap(p.Run.Refuse(limit.Excess{Limit: string(limit.Degree), Max: p.Run.Limits.Max(limit.Degree), Fixed: true}))
 	}
 	base.Sum, err = p.Power(base.Sum, int(n))
 	return base, operator.Wrap(err)

@@ -14,6 +14,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/text/builtin"
 	"github.com/borderbasis/borderbasis/internal/text/decimal"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
+	"github.com/borderbasis/borderbasis/internal/text/record"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/module"
@@ -77,7 +78,7 @@ func freeModule[E any](run *work.Run, d *Document, k field.Field[E]) (_ *module.
 	if ring = ring.WithLimits(poly.Limits(run.Limits)); d.rank == 1 && d.Section.Key != Within {
 		return module.FromRing(ring), nil
 	}
-	return module.NewFree(ring, d.rank), d.Place("rank").Wrap(run.Limits.Check(limit.Rank, float64(d.rank)))
+	return module.NewFree(ring, d.rank), d.Place("rank").Wrap(run.Check(limit.Rank, float64(d.rank)))
 }
 
 // stairs returns the order module and the border in the order of the document.
@@ -104,7 +105,7 @@ func (d *Document) stairs(run *work.Run, notation lincomb.Notation) (*staircase.
 
 // locate gives a fault in a list the place of the item.
 func (d *Document) locate(err error, key string, items []storedTerm) error {
-	var fault *staircase.TermError
+	var fault *staircase.Fault
 	switch {
 	case !errors.As(err, &fault):
 		return err
@@ -142,7 +143,7 @@ func row[E any](run *work.Run, d *Document, a linalg.Algebra[E], stairs *stairca
 		}
 		text := rule.coefficients[i]
 		above, below, _ := strings.Cut(text, "/")
-		if err := run.Limits.Check(limit.NumberBits, decimal.Bits(float64(max(len(above), len(below))-2))); err != nil {
+		if err := run.Check(limit.NumberBits, decimal.Bits(float64(max(len(above), len(below))-2))); err != nil {
 			return nil, place(d.text, rule.offset).Wrap(err)
 		}
 		c, err := k.Parse(text)
@@ -163,7 +164,7 @@ func row[E any](run *work.Run, d *Document, a linalg.Algebra[E], stairs *stairca
 // Items reads the items of a section, which must have the given key.
 func Items[T any](d *Document, key string, parse func(string) (T, error)) ([]T, error) {
 	if d.Section.Key != key {
-		return nil, place(d.text, 0).Errorf("the key %q is missing", key)
+		return nil, &poly.SyntaxError{Line: 1, Column: 1, Message: record.Missing(key).Error()}
 	}
 	items := make([]T, len(d.Section.Items))
 	for i, text := range d.Section.Items {

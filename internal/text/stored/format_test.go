@@ -8,11 +8,11 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 )
 
 func parseError(text string) error {
-	_, err := Parse(work.New(context.Background()), text)
+	_, err := Parse(testrun.New(context.Background()), text)
 	return err
 }
 
@@ -62,5 +62,5 @@ func TestFaultStandsWithoutALaterFormat(t *testing.T) {
 func TestSeekStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(context.Background())
 	cancel()
-	assert.ErrorIs(t, otherFormat(work.New(ctx), `{"terms": [], "format": 2}`), context.Canceled)
+	assert.ErrorIs(t, otherFormat(testrun.New(ctx), `{"terms": [], "format": 2}`), context.Canceled)
 }

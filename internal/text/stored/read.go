@@ -16,6 +16,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/text/textfile"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
+	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -52,17 +53,15 @@ type storedRule struct {
 func (d *Document) Place(key string) expr.Place { return place(d.text, d.offsets[key]) }
 
 // Load reads a document and the basis in it, as [Basis] does.
-func Load[E any](run *work.Run, k field.Field[E], r io.Reader) (*Document, *rules.Basis[E], error) {
+func Load[E any](run *work.Run, k field.Field[E], r io.Reader) (d *Document, b *rules.Basis[E], err error) {
 	text, err := textfile.Read(run, r)
-	if err != nil {
-		return nil, nil, err
+	if err == nil {
+		d, err = Parse(run, text)
 	}
-	d, err := Parse(run, text)
-	if err != nil {
-		return nil, nil, err
+	if err == nil {
+		b, err = Basis(run, d, k)
 	}
-	b, err := Basis(run, d, k)
-	return d, b, err
+	return d, b, expr.Publish[poly.SyntaxError](err)
 }
 
 // Marshal returns the text that write produces, for a MarshalJSON method.
@@ -81,7 +80,7 @@ func Unmarshal[T, E, Option any](into *T, data []byte, read func(context.Context
 
 // Parse reads a document from its text.
 func Parse(run *work.Run, text string) (*Document, error) {
-	s := &scanner{memory: run.Account(), limits: run.Limits, text: text}
+	s := &scanner{memory: run.Account(), run: run, text: text}
 	defer s.memory.Close()
 	d := &Document{text: text, offsets: map[string]int{}}
 	var characteristic string

@@ -18,7 +18,7 @@ import (
 // After the first error it does nothing.
 type scanner struct {
 	memory *work.Account
-	limits limit.Set
+	run    *work.Run
 	text   string
 	at     int
 	err    error
@@ -185,7 +185,7 @@ func (s *scanner) natural() int {
 // naturals reads a list of them into a buffer. It takes runs of single digits,
 // which is what most exponents are, at once.
 func (s *scanner) naturals(length limit.Kind, buffer []int) []int {
-	most := int(s.limits.Max(length))
+	most := int(s.run.Limits.Max(length))
 	s.sequence('[', ']', func() {
 		rest := s.text[s.next():]
 		for len(buffer) < most && len(rest) > 3 && rest[0]-'0' <= 9 && rest[1:3] == ", " {
@@ -201,7 +201,7 @@ func (s *scanner) naturals(length limit.Kind, buffer []int) []int {
 
 // admits reports whether a list may have so many items, and else fails.
 func (s *scanner) admits(length limit.Kind, items int) bool {
-	err := s.limits.Check(length, float64(items))
+	err := s.run.Check(length, float64(items))
 	if err != nil {
 		s.err = place(s.text, s.next()).Wrap(err)
 	}

@@ -20,7 +20,7 @@ import (
 func Read(run *work.Run, r io.Reader) (string, error) {
 	if file, ok := r.(fs.File); ok {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-			if err := run.Limits.Check(limit.FileBytes, float64(info.Size())); err != nil {
+			if err := run.Check(limit.FileBytes, float64(info.Size())); err != nil {
 				return "", err
 			}
 		}
@@ -32,7 +32,7 @@ func Read(run *work.Run, r io.Reader) (string, error) {
 			return "", err
 		}
 		pieces, size = append(pieces, piece), size+len(piece)
-		if err := run.Limits.Check(limit.FileBytes, float64(size)); err != nil {
+		if err := run.Check(limit.FileBytes, float64(size)); err != nil {
 			return "", err
 		}
 		if err := run.Fits(3 * float64(size)); err != nil {

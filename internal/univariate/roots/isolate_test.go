@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 )
 
 // withRoots returns lead·Π (t − root), for roots that come with their conjugates.
@@ -66,7 +66,7 @@ func TestRefineIsolatesKnownRoots(t *testing.T) {
 	random := rand.New(rand.NewPCG(6, 6))
 	for range 40 {
 		roots := randomRoots(random)
-		s := NewIsolator(work.New(context.Background()), withRoots(randomExact(random, 30).re, roots))
+		s := NewIsolator(testrun.New(context.Background()), withRoots(randomExact(random, 30).re, roots))
 		for _, precision := range []uint{64, 128, 512} {
 			balls, err := s.Refine(precision)
 			require.NoError(t, err)
@@ -86,7 +86,7 @@ func TestEncloseProvesRoughPoints(t *testing.T) {
 	proved, refused := 0, 0
 	for range 150 {
 		roots := randomRoots(random)
-		s, offset := &Isolator{run: work.New(context.Background())}, powerOfTwo(-float64(random.IntN(50)))
+		s, offset := &Isolator{run: testrun.New(context.Background())}, powerOfTwo(-float64(random.IntN(50)))
 		for _, root := range roots {
 			point := root.add(root.mul(offset).mul(randomExact(random, 2)))
 			s.points = append(s.points, newBall(point.rounded(precision), 0))

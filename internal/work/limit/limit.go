@@ -1,4 +1,4 @@
-// Package limit holds the bounds on input and work, and the error for going
+// Package limit holds the bounds on input and work, and what is known of going
 // past one. Package poly documents both for callers.
 package limit
 
@@ -80,22 +80,34 @@ func (s Set) Max(kind Kind) int64 {
 	return min(b.value, b.ceiling)
 }
 
-// Check returns an [*Error] if amount is past the limit. Amounts are floats so
-// that the estimate of a huge job cannot wrap.
-func (s Set) Check(kind Kind, amount float64) error {
-	if most := s.Max(kind); !(amount <= float64(most)) {
-		return &Error{Limit: string(kind), Max: most, Fixed: most == s.bound(kind).ceiling}
-	}
-	return nil
-}
-
-// Error says that a limit was reached. It is public as poly.LimitError.
-type Error struct {
+// Excess says that a limit was reached. It has the fields of poly.LimitError, so
+// that it converts to it.
+type Excess struct {
 	Limit string // the field of poly.Limits
 	Max   int64  // its value
 	Fixed bool   // whether it is as high as it can be
 }
 
-func (e *Error) Error() string {
+// Passed returns the excess if amount is past the limit, and else nil. Amounts
+// are floats so that the estimate of a huge job cannot wrap.
+func (s Set) Passed(kind Kind, amount float64) *Excess {
+	if most := s.Max(kind); !(amount <= float64(most)) {
+		return &Excess{Limit: string(kind), Max: most, Fixed: most == s.bound(kind).ceiling}
+	}
+	return nil
+}
+
+// Message describes the excess.
+func (e Excess) Message() string {
 	return fmt.Sprintf("the %s exceeds the limit of %d", Set{}.bound(Kind(e.Limit)).noun, e.Max)
+}
+
+// Fields is satisfied by poly.LimitError, which the packages before poly cannot
+// name.
+type Fields interface {
+	~struct {
+		Limit string
+		Max   int64
+		Fixed bool
+	}
 }

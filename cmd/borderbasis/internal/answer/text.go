@@ -1,5 +1,5 @@
-// Package answer writes results for people: as text, as LaTeX, and the answers
-// of check and solve as text and JSON.
+// Package answer writes what the command prints as text, and the answers of check
+// and solve as JSON.
 package answer
 
 import (
@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/text/stored"
@@ -27,7 +27,7 @@ func Summary[E any](b *border.Basis[E]) string {
 func Text[E any](run *work.Run, w io.Writer, b *border.Basis[E], section stored.Section) error {
 	notation := staircase.NotationOf(b.Free())
 	return file(run, w, Summary(b), b.Free(), b.OrderModule(), section, b.Len(), func(j int) string {
-		return lincomb.Format(b.Free().Ring().Field(), notation, (*rules.Basis[E])(b).Table().Monomials(j))
+		return lincomb.Format(b.Free().Ring().Field(), notation, bridge.Rules(b).Table().Monomials(j))
 	})
 }
 
@@ -57,7 +57,7 @@ func file[E any](run *work.Run, w io.Writer, comment string, free *module.Free[E
 	if _, err := io.WriteString(w, "terms:\n"); err != nil {
 		return err
 	}
-	return writeTerms(run, w, (*staircase.Staircase)(m).Terms(), staircase.NotationOf(free).Term)
+	return writeTerms(run, w, bridge.Stairs(m).Terms(), staircase.NotationOf(free).Term)
 }
 
 // writeTerms writes a list in lines of a few terms.

@@ -79,7 +79,7 @@ func (h *Header) readVariables(run *work.Run, line string, at expr.Place) error 
 		if err := h.names.Add(line[:end]); err != nil {
 			return at.Errorf("%v", err)
 		}
-		if err := run.Limits.Check(limit.Variables, float64(len(h.names.List()))); err != nil || end == len(line) {
+		if err := run.Check(limit.Variables, float64(len(h.names.List()))); err != nil || end == len(line) {
 			return at.Wrap(err)
 		}
 		skip(strings.TrimLeftFunc(line[end:], expr.IsSpace))

@@ -6,6 +6,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
@@ -148,7 +149,7 @@ func (r *reader[E]) readSubideal(role Role) error {
 	if err != nil {
 		return err
 	}
-	if err := r.Run.Limits.Check(limit.Rank, float64(len(f))); err != nil {
+	if err := r.Run.Check(limit.Rank, float64(len(f))); err != nil {
 		return r.sections[within].Wrap(err)
 	}
 	if r.Within, err = subideal.New(r.ring, f); err != nil {
@@ -181,8 +182,7 @@ func (r *reader[E]) readTerms() error {
 	if err != nil {
 		return err
 	}
-	stairs, err := staircase.Listed(r.Run, staircase.NotationOf(r.Free), listed)
-	r.Problem.Terms = (*border.OrderModule)(stairs)
+	r.Problem.Terms, err = bridge.OrderModule(staircase.Listed(r.Run, staircase.NotationOf(r.Free), listed))
 	return r.Locate(err)
 }
 

@@ -1,6 +1,4 @@
-// Package span holds the vector space V of the paper's Algorithms 2 and 3: a
-// subspace of the span of L, the terms up to a degree.
-package span
+package algo
 
 import (
 	"errors"
@@ -12,13 +10,15 @@ import (
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/module"
+	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/term"
 )
 
-// Space is V in reduced echelon form. Its columns are the terms of L and then
+// A space is the vector space V of Algorithms 2 and 3, a subspace of the span of
+// L, the terms up to a degree. It is kept in reduced echelon form. Its columns are the terms of L and then
 // those of the next degree, ascending by a degree-compatible ordering, so they
 // keep their numbers when L grows.
-type Space[E any] struct {
+type space[E any] struct {
 	*linalg.Machine[E]
 	free    *module.Free[E]
 	l       *staircase.Staircase
@@ -26,12 +26,12 @@ type Space[E any] struct {
 	pivots  map[int32]bool
 }
 
-// New returns the span of vectors of degree at most d. Its run counts sets of
+// newSpace returns the span of vectors of degree at most d. Its run counts sets of
 // terms against the limit on terms, as they are no quotient's basis yet.
-func New[E any](run *work.Run, free *module.Free[E], d int, vectors []module.Vector[E]) (*Space[E], error) {
+func newSpace[E any](run *work.Run, free *module.Free[E], d int, vectors []module.Vector[E]) (*space[E], error) {
 	run = run.With(func(s *work.Settings) { s.Limits.Codimension = s.Limits.Max(limit.Terms) })
-	v := &Space[E]{Machine: linalg.NewMachine(run, linalg.For(free.Ring().Field())), free: free}
-	if err := v.SetDegree(d); err != nil {
+	v := &space[E]{Machine: linalg.NewMachine(run, linalg.For(free.Ring().Field())), free: free}
+	if err := v.setDegree(d); err != nil {
 		return nil, err
 	}
 	var rows []*linalg.Row[E]
@@ -41,17 +41,17 @@ func New[E any](run *work.Run, free *module.Free[E], d int, vectors []module.Vec
 	return v, v.extend(rows)
 }
 
-// SetDegree makes L the terms up to degree d, which is no less than before.
-func (v *Space[E]) SetDegree(d int) (err error) {
+// setDegree makes L the terms up to degree d, which is no less than before.
+func (v *space[E]) setDegree(d int) (err error) {
 	v.l, err = staircase.Grow(v.Run, staircase.NotationOf(v.free), func(t term.ModuleTerm) bool { return t.Degree() <= d })
-	if past := new(limit.Error); errors.As(err, &past) && past.Limit == string(limit.Codimension) {
+	if past := new(poly.LimitError); errors.As(err, &past) && past.Limit == string(limit.Codimension) {
 		past.Limit = string(limit.Terms)
 	}
 	return err
 }
 
 // column returns the column of a term of L or its border.
-func (v *Space[E]) column(p staircase.Place) int32 {
+func (v *space[E]) column(p staircase.Place) int32 {
 	if p.Inside() {
 		return rules.Column(v.l, p)
 	}
@@ -60,7 +60,7 @@ func (v *Space[E]) column(p staircase.Place) int32 {
 
 // extend adds rows, and intersects with the span of L: it keeps the rows of the
 // echelon form whose pivots lie in L.
-func (v *Space[E]) extend(rows []*linalg.Row[E]) error {
+func (v *space[E]) extend(rows []*linalg.Row[E]) error {
 	e := &v.echelon
 	if err := v.Extend(e, rows); err != nil {
 		return err
@@ -73,9 +73,9 @@ func (v *Space[E]) extend(rows []*linalg.Row[E]) error {
 	return nil
 }
 
-// Multiply replaces V by (V + x_1·V + ... + x_n·V) ∩ ⟨L⟩, and reports whether
+// multiply replaces V by (V + x_1·V + ... + x_n·V) ∩ ⟨L⟩, and reports whether
 // that is larger.
-func (v *Space[E]) Multiply() (grew bool, err error) {
+func (v *space[E]) multiply() (grew bool, err error) {
 	before := len(v.echelon.Pivots)
 	basis, err := v.Subtract(v.echelon.Rules, v.Units(v.echelon.Pivots))
 	if err != nil {
@@ -97,15 +97,15 @@ func (v *Space[E]) Multiply() (grew bool, err error) {
 	return len(v.echelon.Pivots) > before, err
 }
 
-// PivotFree reports whether t lies in L and leads no vector of V.
-func (v *Space[E]) PivotFree(t term.ModuleTerm) bool {
+// pivotFree reports whether t lies in L and leads no vector of V.
+func (v *space[E]) pivotFree(t term.ModuleTerm) bool {
 	p, found := v.l.Locate(t)
 	return found && p.Inside() && !v.pivots[v.column(p)]
 }
 
-// Express returns each border term of m, modulo V, as a row over m. The terms of
+// express returns each border term of m, modulo V, as a row over m. The terms of
 // m must be the pivot-free ones, and its border must lie in L.
-func (v *Space[E]) Express(m *staircase.Staircase) ([]*linalg.Row[E], error) {
+func (v *space[E]) express(m *staircase.Staircase) ([]*linalg.Row[E], error) {
 	var border []int32
 	to := make([]int32, len(v.l.Terms()))
 	for i, t := range slices.Concat(m.Terms(), m.Border()) {
