@@ -6,7 +6,6 @@ import (
 
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/linalg"
-	"github.com/borderbasis/borderbasis/internal/seal"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 )
@@ -16,7 +15,7 @@ import (
 //
 // A computed basis lists its terms and its vectors descending by its ordering.
 type Basis[E any] struct {
-	sealed[*rules.Basis[E]]
+	sealedRules
 	prebasis Prebasis[E]
 }
 
@@ -34,7 +33,7 @@ func (b *Basis[E]) OrderModule() *OrderModule { return b.Prebasis().OrderModule(
 // Ordering returns a term ordering σ with M = O_σ(U). It is nil if M was chosen
 // by the caller and neither the ordering in the options nor a standard one
 // gives it.
-func (b *Basis[E]) Ordering() order.Ordering { return seal.Get(b).Ordering() }
+func (b *Basis[E]) Ordering() order.Ordering { return rules.BasisIn[E](b).Ordering() }
 
 // Codimension returns μ, the dimension of P^r/U and the number of terms in M.
 func (b *Basis[E]) Codimension() int { return b.OrderModule().Len() }

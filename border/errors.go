@@ -36,7 +36,7 @@ type TermError struct {
 	// Index is that of the item at fault, or −1 if an item is missing.
 	Index int
 
-	sealed[string]
+	sealedText
 }
 
 // Error describes the fault in the names of the variables.

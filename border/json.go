@@ -13,7 +13,7 @@ import (
 // WriteJSON writes b in the format of the borderbasis command, which every
 // later release reads.
 func (b *Basis[E]) WriteJSON(ctx context.Context, w io.Writer, options ...Option) error {
-	return stored.Write(b.Prebasis().start(ctx, options), w, seal.Get(b), stored.Section{})
+	return stored.Write(b.Prebasis().start(ctx, options), w, rules.BasisIn[E](b), stored.Section{})
 }
 
 // ReadJSON reads what [Basis.WriteJSON] wrote over the field k. If k is nil, it
@@ -30,7 +30,7 @@ func ReadJSON[E any](ctx context.Context, k field.Field[E], r io.Reader, options
 		return nil, publish(err)
 	}
 	basis := new(Basis[E])
-	seal.Set(basis, b)
+	seal.Set[rules.Held](basis, b)
 	basis.prebasis.set(b.Table())
 	return basis, nil
 }

@@ -19,11 +19,15 @@ import (
 // It lists its terms and its border in a fixed order, to which all indices
 // refer.
 type OrderModule struct {
-	sealed[*staircase.Staircase]
+	sealedStairs
 }
 
-// sealed holds what the later packages of the library reach, and callers cannot.
-type sealed[T any] seal.Box[T]
+// These hold what the later packages of the library reach, and callers cannot.
+type (
+	sealedStairs seal.Box[*staircase.Staircase]
+	sealedRules  seal.Box[rules.Held]
+	sealedText   seal.Box[string]
+)
 
 func orderModuleOf(s *staircase.Staircase, err error) (*OrderModule, error) {
 	if err != nil {

@@ -16,16 +16,16 @@ import (
 // Prebasis is a module border prebasis (Definition 2.13): for each border term
 // b_j of an order module, a vector G_j = b_j − Σ c_ij·t_i.
 type Prebasis[E any] struct {
-	sealed[*rules.Table[E]]
+	sealedRules
 	orderModule OrderModule
 }
 
 func (g *Prebasis[E]) set(t *rules.Table[E]) {
-	seal.Set(g, t)
+	seal.Set[rules.Held](g, t)
 	seal.Set(&g.orderModule, t.Stairs())
 }
 
-func (g *Prebasis[E]) table() *rules.Table[E] { return seal.Get(g) }
+func (g *Prebasis[E]) table() *rules.Table[E] { return rules.TableIn[E](g) }
 
 // NewPrebasis returns the prebasis of the given vectors. Each must have one
 // border term of m, with the coefficient 1, and all its other terms in m. The

@@ -119,6 +119,11 @@ func (r *representation) separate(run *work.Run, radical *rationalBasis) (poly.P
 	}
 	random := rand.New(rand.NewPCG(1, 2))
 	for size := int64(16); ; size += size / 2 {
+		if form.IsZero() {
+			for j := range r.axes {
+				form = form.Add(ring.Variable(j).Scale(big.NewRat(random.Int64N(2*size+1)-size, 1)))
+			}
+		}
 		polys, err := lifted(run, radical, form, rows, representationJob[*big.Rat], representationJob[uint64])
 		if err != nil {
 			return form, err
@@ -128,9 +133,6 @@ func (r *representation) separate(run *work.Run, radical *rationalBasis) (poly.P
 			return form, nil
 		}
 		form = ring.Zero()
-		for j := range r.axes {
-			form = form.Add(ring.Variable(j).Scale(big.NewRat(random.Int64N(2*size+1)-size, 1)))
-		}
 	}
 }
 
@@ -152,10 +154,13 @@ func squareFreeJob[E any](a matrix[E], rows []*linalg.Row[E]) ([]univariate.Poly
 func representationJob[E any](a matrix[E], rows []*linalg.Row[E]) ([]univariate.Poly[E], error) {
 	last := len(rows) - 1
 	p, err := a.present(rows)
-	if err != nil || p.diagonal(last).Degree() < a.action.Dimension {
+	if err != nil {
 		return nil, err
 	}
 	s := p.diagonal(last)
+	if s.Degree() < a.action.Dimension {
+		return nil, nil
+	}
 	polys := []univariate.Poly[E]{s, a.Derivative(s)}
 	for k := range last {
 		polys = append(polys, a.Remainder(a.Product(p.tail(k, last), polys[1]), s))

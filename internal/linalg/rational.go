@@ -34,21 +34,29 @@ func FractionOf(r *Row[*big.Rat]) *Fraction {
 func (rational) Field() field.Field[*big.Rat] { return field.Q }
 
 func (rational) Row(columns []int32, values []*big.Rat) *Row[*big.Rat] {
-	f := &Fraction{Denominator: big.NewInt(1)}
+	var kept []int32
+	var nonZero []*big.Rat
+	for i, value := range values {
+		if value.Sign() != 0 {
+			kept, nonZero = append(kept, columns[i]), append(nonZero, value)
+		}
+	}
+	return FractionRow(kept, OverOneDenominator(nonZero))
+}
+
+// OverOneDenominator returns values over their least common denominator.
+func OverOneDenominator(values []*big.Rat) *Fraction {
+	f := &Fraction{Numerators: make([]big.Int, len(values)), Denominator: big.NewInt(1)}
 	for _, value := range values {
 		if !value.IsInt() {
 			f.Denominator = lcm(f.Denominator, value.Denom())
 		}
 	}
-	var kept []int32
 	for i, value := range values {
-		if value.Sign() != 0 {
-			var n big.Int
-			n.Mul(n.Quo(f.Denominator, value.Denom()), value.Num())
-			kept, f.Numerators = append(kept, columns[i]), append(f.Numerators, n)
-		}
+		n := &f.Numerators[i]
+		n.Mul(n.Quo(f.Denominator, value.Denom()), value.Num())
 	}
-	return FractionRow(kept, f)
+	return f
 }
 
 // lcm returns the least common multiple of positive a and b, which may be a.

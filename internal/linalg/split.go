@@ -1,5 +1,7 @@
 package linalg
 
+import "github.com/borderbasis/borderbasis/internal/linalg/partition"
+
 // A system with a symmetry, such as the cyclic ones, has rows that fall into
 // classes with no column in common. Each class is sparse among all columns, but
 // dense among its own. Splitting a batch into its classes, each with its columns
@@ -25,35 +27,18 @@ func worthSplitting(j *job[uint64], cycles float64) bool {
 	return cycles > cyclesPerEntry*float64(entries+j.width)
 }
 
-// A forest is a union-find structure on the columns of the results. It holds the
-// parent of each, or unused.
-type forest []int32
+// A forest groups the columns of the results.
+type forest struct{ *partition.Partition }
 
 const unused = -1
-
-func (f forest) root(c int32) int32 {
-	if f[c] == unused {
-		f[c] = c
-	}
-	for f[c] != c {
-		f[c] = f[f[c]]
-		c = f[c]
-	}
-	return c
-}
 
 // join adds a column to the class with the given root, which may be unused, and
 // returns the root of the union.
 func (f forest) join(root, c int32) int32 {
-	if f[c] == root && root != unused {
-		return root
-	}
-	other := f.root(c)
 	if root == unused {
-		return other
+		return f.Find(c)
 	}
-	f[max(root, other)] = min(root, other)
-	return min(root, other)
+	return f.Join(root, c)
 }
 
 func (f forest) joinRow(root int32, r *Row[uint64]) int32 {
@@ -75,10 +60,7 @@ type class struct {
 // classify returns the classes of the columns, and a column in the class of each
 // rule and each row, or unused for one that is zero.
 func classify(j *job[uint64]) (f forest, ofRules, ofRows []int32) {
-	f, ofRules, ofRows = make(forest, j.width), make([]int32, len(j.Rules)), make([]int32, len(j.Rows))
-	for c := range f {
-		f[c] = unused
-	}
+	f, ofRules, ofRows = forest{partition.New(j.width)}, make([]int32, len(j.Rules)), make([]int32, len(j.Rows))
 	for r, rule := range j.Rules {
 		ofRules[r] = f.joinRow(unused, rule)
 	}
@@ -110,14 +92,16 @@ func split(j *job[uint64]) []*class {
 	var classes []*class
 	byColumn, own := make([]*class, j.width), make([]int32, j.width)
 	for c := range int32(j.width) {
-		if f[c] == unused {
+		if !f.Has(c) {
 			continue
 		}
-		if byColumn[c] = byColumn[f.root(c)]; byColumn[c] == nil { // a root is the first of its class
-			byColumn[c] = &class{Batch: Batch[uint64]{Substitution: &Substitution[uint64]{}}}
-			classes = append(classes, byColumn[c])
+		root := f.Find(c)
+		if byColumn[root] == nil {
+			byColumn[root] = &class{Batch: Batch[uint64]{Substitution: &Substitution[uint64]{}}}
+			classes = append(classes, byColumn[root])
 		}
-		k := byColumn[c]
+		k := byColumn[root]
+		byColumn[c] = k
 		if own[c], k.columns = int32(len(k.columns)), append(k.columns, c); 3*len(k.columns) > 2*j.width {
 			return nil
 		}
@@ -130,7 +114,7 @@ func split(j *job[uint64]) []*class {
 	}
 	for _, from := range columns {
 		switch to := j.target(from); {
-		case to >= 0 && f[to] != unused:
+		case to >= 0 && f.Has(to):
 			byColumn[to].Move(from, own[to])
 		case to < 0 && ofRules[^to] != unused:
 			byColumn[ofRules[^to]].Replace(from, s.renumbered(j.Rules[^to], own))

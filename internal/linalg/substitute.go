@@ -45,6 +45,20 @@ func Combination[E any](rows []*Row[E]) *Substitution[E] {
 	return s
 }
 
+// Following returns the substitution for some rows that sends column c to the
+// column target(c), or replaces it by rules[i] if that is ^i.
+func (m *Machine[E]) Following(rows []*Row[E], target func(column int32) int32, rules []*Row[E]) *Substitution[E] {
+	support := m.Support(rows)
+	s := &Substitution[E]{From: support, To: make([]int32, len(support))}
+	for i, column := range support {
+		s.To[i] = target(column)
+		if s.To[i] < 0 {
+			s.To[i], s.Rules = ^int32(len(s.Rules)), append(s.Rules, rules[^s.To[i]])
+		}
+	}
+	return s
+}
+
 // dropped is the target of a column that a substitution does not name.
 const dropped = math.MinInt32
 

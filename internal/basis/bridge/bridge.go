@@ -10,10 +10,10 @@ import (
 )
 
 // Rules returns what a basis holds.
-func Rules[E any](b *border.Basis[E]) *rules.Basis[E] { return seal.Get(b) }
+func Rules[E any](b *border.Basis[E]) *rules.Basis[E] { return rules.BasisIn[E](b) }
 
 // Table returns what a prebasis holds.
-func Table[E any](g *border.Prebasis[E]) *rules.Table[E] { return seal.Get(g) }
+func Table[E any](g *border.Prebasis[E]) *rules.Table[E] { return rules.TableIn[E](g) }
 
 // Stairs returns what an order module holds.
 func Stairs(m *border.OrderModule) *staircase.Staircase { return seal.Get(m) }
@@ -24,8 +24,8 @@ func Basis[E any](b *rules.Basis[E], err error) (*border.Basis[E], error) {
 		return nil, Error(err)
 	}
 	public := new(border.Basis[E])
-	seal.Set(public, b)
-	seal.Set(public.Prebasis(), b.Table())
+	seal.Set[rules.Held](public, b)
+	seal.Set[rules.Held](public.Prebasis(), b.Table())
 	seal.Set(public.OrderModule(), b.Table().Stairs())
 	return public, err
 }

@@ -32,6 +32,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/queue"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/linalg/partition"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/order"
@@ -81,7 +82,7 @@ type engine[E any] struct {
 	pending    queue.Agenda[vector[E]]
 	candidates queue.Agenda[candidate]
 	settled    map[id][]int32 // for a term, variables whose products are known to agree
-	graph      *staircase.Partition
+	graph      *partition.Partition
 	census     census
 	fell       bool
 }
@@ -101,7 +102,7 @@ func Run[E any](m *linalg.Machine[E], p Problem, generators []*linalg.Row[E]) (S
 	n := len(p.Notation.Names)
 	e := &engine[E]{
 		Machine: m, terms: newTermTable(n, m.Run.Ordering == order.DegRevLex), memory: m.Run.Account(),
-		settled: map[id][]int32{}, graph: staircase.NewPartition(n), census: census{degree: -1, input: len(p.Terms)},
+		settled: map[id][]int32{}, graph: partition.New(n), census: census{degree: -1, input: len(p.Terms)},
 	}
 	defer e.memory.Close()
 	e.corners = newCornerSet(e.terms, p.Notation.Rank)
@@ -169,7 +170,7 @@ func (e *engine[E]) finish(notation lincomb.Notation) (Shape, []*linalg.Row[E], 
 	to := make([]int32, len(e.columns))
 	for c, t := range e.columns {
 		place, _ := stairs.Locate(e.terms.export(t))
-		to[c] = int32(len(stairs.Terms()) - 1 - int(place))
+		to[c] = stairs.Column(place)
 	}
 	if err := e.renumber(border, to, nil); err != nil {
 		return Shape{}, nil, err

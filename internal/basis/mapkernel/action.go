@@ -39,11 +39,7 @@ func onStairs[E any](s *staircase.Staircase, rows []*linalg.Row[E]) Action[E] {
 	for variable := range a.Targets {
 		a.Targets[variable] = make([]int32, a.Dimension)
 		for column := range a.Targets[variable] {
-			to := s.Next(rules.PlaceOf(s, int32(column)), variable)
-			if to.Inside() {
-				to = staircase.Place(rules.Column(s, to))
-			}
-			a.Targets[variable][column] = int32(to)
+			a.Targets[variable][column] = s.Target(int32(column), variable)
 		}
 	}
 	return a
@@ -63,14 +59,8 @@ func FromRows[E any](dimension int, matrices [][]*linalg.Row[E]) Action[E] {
 
 // Multiply applies a variable to each row.
 func (a Action[E]) Multiply(m *linalg.Machine[E], rows []*linalg.Row[E], variable int) ([]*linalg.Row[E], error) {
-	support := m.Support(rows)
-	s := &linalg.Substitution[E]{From: support, To: linalg.Pick(a.Targets[variable], support), Rules: make([]*linalg.Row[E], 0, len(support))}
-	for i, to := range s.To {
-		if to < 0 {
-			s.To[i], s.Rules = ^int32(len(s.Rules)), append(s.Rules, a.Rows[^to])
-		}
-	}
-	return m.Substitute(rows, s)
+	targets := a.Targets[variable]
+	return m.Substitute(rows, m.Following(rows, func(column int32) int32 { return targets[column] }, a.Rows))
 }
 
 // product returns the map from the same free module into the direct sum of

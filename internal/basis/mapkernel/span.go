@@ -4,7 +4,6 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/work"
@@ -112,7 +111,7 @@ func (s *span[E]) columns(stairs *staircase.Staircase) []int32 {
 	columns := slices.Repeat([]int32{-1}, len(s.tags))
 	for i, t := range s.tags {
 		if p, found := stairs.Locate(t); found && p.Inside() {
-			columns[i] = rules.Column(stairs, p)
+			columns[i] = stairs.Column(p)
 		}
 	}
 	return columns

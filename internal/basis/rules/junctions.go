@@ -6,6 +6,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/linalg/partition"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/term"
 )
@@ -34,14 +35,14 @@ type survey[E any] struct {
 	// outward holds for each border term the variables that divide it and leave a
 	// term outside the order module.
 	outward [][]int32
-	graph   *staircase.Partition
+	graph   *partition.Partition
 }
 
 // junctions yields the junctions in parts, which bounds the memory of their
 // products. It ends early if the context is done.
 func (t *Table[E]) junctions(run *work.Run, led bool) iter.Seq[[]*junction[E]] {
 	const together = 4096
-	s := &survey[E]{Table: t, led: led, graph: staircase.NewPartition(t.stairs.Variables())}
+	s := &survey[E]{Table: t, led: led, graph: partition.New(t.stairs.Variables())}
 	for j, entrances := range t.stairs.Entrances() {
 		s.outward = append(s.outward, nil)
 		for variable := range t.stairs.Border()[j].Term.Powers() {

@@ -10,7 +10,7 @@ import (
 // send adds to s that a column stands for the term at a place.
 func (t *Table[E]) send(s *linalg.Substitution[E], column int32, p staircase.Place) {
 	if p.Inside() {
-		s.Move(column, Column(t.stairs, p))
+		s.Move(column, t.stairs.Column(p))
 	} else {
 		s.Replace(column, t.rows[^p])
 	}
@@ -19,17 +19,14 @@ func (t *Table[E]) send(s *linalg.Substitution[E], column int32, p staircase.Pla
 // Multiply applies the formal multiplication matrix of a variable to each row,
 // and subtracts the row of minus with the same index unless minus is nil.
 func (t *Table[E]) Multiply(m *linalg.Machine[E], rows []*linalg.Row[E], variable int, minus []*linalg.Row[E]) ([]*linalg.Row[E], error) {
-	s := &linalg.Substitution[E]{}
-	for _, column := range m.Support(rows) {
-		t.send(s, column, t.stairs.Next(PlaceOf(t.stairs, column), variable))
-	}
+	s := m.Following(rows, func(column int32) int32 { return t.stairs.Target(column, variable) }, t.rows)
 	return m.SubstituteMinus(rows, s, minus)
 }
 
 // RowAt returns the row of the term at a place.
 func (t *Table[E]) RowAt(m *linalg.Machine[E], p staircase.Place) *linalg.Row[E] {
 	if p.Inside() {
-		return m.Unit(Column(t.stairs, p))
+		return m.Unit(t.stairs.Column(p))
 	}
 	return t.rows[^p]
 }

@@ -21,8 +21,7 @@ import (
 )
 
 // Table is a prebasis: for each border term, a row over the order module that
-// it is rewritten to. Column c stands for the c-th term from the end, so that
-// the columns of a computed basis ascend. A Table is immutable.
+// it is rewritten to. A Table is immutable.
 type Table[E any] struct {
 	free    *module.Free[E]
 	stairs  *staircase.Staircase
@@ -79,23 +78,13 @@ func (t *Table[E]) Machine(run *work.Run) *linalg.Machine[E] {
 	return linalg.NewMachine(run, t.algebra)
 }
 
-// Column returns the column of a place in the order module.
-func Column(s *staircase.Staircase, p staircase.Place) int32 {
-	return int32(len(s.Terms())) - 1 - int32(p)
-}
-
-// PlaceOf returns the place of a column.
-func PlaceOf(s *staircase.Staircase, column int32) staircase.Place {
-	return staircase.Place(int32(len(s.Terms())) - 1 - column)
-}
-
 // Entries returns the non-zero entries of a row by ascending index in the
 // order module.
 func (t *Table[E]) Entries(r *linalg.Row[E]) (indices []int, values []E) {
 	columns, values := r.Columns(), t.algebra.Values(r)
 	indices = make([]int, len(columns))
 	for i, k := 0, len(columns)-1; i <= k; i, k = i+1, k-1 {
-		indices[i], indices[k] = int(PlaceOf(t.stairs, columns[k])), int(PlaceOf(t.stairs, columns[i]))
+		indices[i], indices[k] = int(t.stairs.PlaceOf(columns[k])), int(t.stairs.PlaceOf(columns[i]))
 		values[i], values[k] = values[k], values[i]
 	}
 	return indices, values
@@ -177,7 +166,7 @@ func RowOf[E any](a linalg.Algebra[E], v module.Vector[E], column func(term.Modu
 func Inner[E any](a linalg.Algebra[E], s *staircase.Staircase, v module.Vector[E]) *linalg.Row[E] {
 	return RowOf(a, v, func(t term.ModuleTerm) (int32, bool) {
 		p, found := s.Locate(t)
-		return Column(s, p), found && p.Inside()
+		return s.Column(p), found && p.Inside()
 	})
 }
 
@@ -197,7 +186,7 @@ func (t *Table[E]) LedBy(o order.Ordering) bool {
 			from = int32(max(0, r.Width()-1))
 		}
 		for c := range r.Support(from) {
-			if o.Compare(terms[PlaceOf(t.stairs, c)], t.stairs.Border()[j]) > 0 {
+			if o.Compare(terms[t.stairs.PlaceOf(c)], t.stairs.Border()[j]) > 0 {
 				return false
 			}
 		}

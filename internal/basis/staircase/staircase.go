@@ -49,8 +49,24 @@ func (s *Staircase) Term(p Place) term.ModuleTerm {
 	return s.border[^p]
 }
 
+// Column returns the column that rows have for a place inside. Column c stands for
+// the c-th term from the end, so that the columns of a computed basis ascend.
+func (s *Staircase) Column(p Place) int32 { return int32(len(s.terms)) - 1 - int32(p) }
+
+// PlaceOf returns the place of a column.
+func (s *Staircase) PlaceOf(column int32) Place { return Place(int32(len(s.terms)) - 1 - column) }
+
 // Next returns the place of a variable times the term at a place inside.
 func (s *Staircase) Next(p Place, variable int) Place { return s.next[int(p)*s.Variables()+variable] }
+
+// Target is Next for columns. It returns ^j for the j-th border term.
+func (s *Staircase) Target(column int32, variable int) int32 {
+	p := s.Next(s.PlaceOf(column), variable)
+	if p.Inside() {
+		return s.Column(p)
+	}
+	return int32(p)
+}
 
 // Locate returns the place of t, and whether it lies in the closure.
 func (s *Staircase) Locate(t term.ModuleTerm) (Place, bool) {
@@ -150,8 +166,5 @@ func supportSize(t term.Term) (size int) {
 
 // Equal reports whether s and u list the same terms in the same order.
 func (s *Staircase) Equal(u *Staircase) bool {
-	if s == nil || u == nil {
-		return s == u
-	}
 	return slices.Equal(s.terms, u.terms) && slices.Equal(s.border, u.border)
 }

@@ -54,16 +54,12 @@ func newNode(primes []*linalg.Modular) *basis {
 	tile := k.TileColumns
 	b.limbs = (b.product.BitLen()/limbBits/tile + 1) * tile
 	b.packed = make([]int32, b.limbs*len(primes))
-	column := make([]int, tile) // that Exact writes to each place
-	for place := range column {
-		column[place] = k.ExactPlace(place)
-	}
 	bytes := make([]byte, 3*b.limbs)
 	for i, p := range primes {
 		new(big.Int).Quo(b.product, big.NewInt(p.P)).FillBytes(bytes)
 		for l := range b.limbs {
 			limb := bytes[len(bytes)-3*l-3:]
-			b.packed[(l/tile*len(primes)+i)*tile+column[l%tile]] = int32(limb[0])<<16 | int32(limb[1])<<8 | int32(limb[2])
+			b.packed[(l/tile*len(primes)+i)*tile+k.ExactPlace(l%tile)] = int32(limb[0])<<16 | int32(limb[1])<<8 | int32(limb[2])
 		}
 	}
 	return b

@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/univariate"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
@@ -46,14 +47,9 @@ func Rational(run *work.Run, coefficients []*big.Rat) (roots []*big.Rat, err err
 
 // integral returns a multiple of the polynomial with integer coefficients.
 func integral(coefficients []*big.Rat) []*big.Int {
-	common, f := big.NewInt(1), make([]*big.Int, len(coefficients))
-	for _, c := range coefficients {
-		missing := new(big.Int).GCD(nil, nil, common, c.Denom())
-		common.Mul(common, missing.Quo(c.Denom(), missing))
-	}
-	for i, c := range coefficients {
-		f[i] = new(big.Int).Quo(common, c.Denom())
-		f[i].Mul(f[i], c.Num())
+	numerators, f := linalg.OverOneDenominator(coefficients).Numerators, make([]*big.Int, len(coefficients))
+	for i := range f {
+		f[i] = &numerators[i]
 	}
 	return f
 }
