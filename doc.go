@@ -31,7 +31,8 @@
 // A Basis of package [github.com/borderbasis/borderbasis/border] gives normal
 // forms, membership, multiplication matrices and the reduced Gröbner basis, and
 // saves itself as JSON. Package [github.com/borderbasis/borderbasis/solve]
-// reads the solutions from it.
+// reads the solutions from it, and [github.com/borderbasis/borderbasis/render]
+// makes LaTeX and pictures of it.
 //
 //	solutions, err := solve.OverQ(ctx, basis, 20)
 //
@@ -57,7 +58,7 @@
 //
 // Bad data and mathematical outcomes are errors, which [errors.Is] and
 // [errors.As] tell apart. Only misuse that no input can cause panics, such as an
-// index out of range or a nil ring, basis or coefficient.
+// index out of range or a nil ring or basis.
 package borderbasis
 
 // With this import, "go get" of the module's own path also records what its

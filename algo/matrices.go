@@ -8,6 +8,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 )
@@ -56,7 +57,10 @@ func commonSize[E any](free *module.Free[E], matrices [][][]E, vectors [][]E) (s
 	}
 	for j, matrix := range matrices {
 		square := len(matrix) == size
-		for _, row := range matrix {
+		for i, row := range matrix {
+			if l := lincomb.IndexNil(row); l >= 0 {
+				return 0, fmt.Errorf("%w: matrix %d is nil in row %d, column %d", poly.ErrMismatch, j+1, i+1, l+1)
+			}
 			square = square && len(row) == size
 		}
 		if !square {
@@ -66,6 +70,9 @@ func commonSize[E any](free *module.Free[E], matrices [][][]E, vectors [][]E) (s
 	for k, v := range vectors {
 		if len(v) != size {
 			return 0, fmt.Errorf("%w: vector %d has %d entries, not %d", poly.ErrMismatch, k+1, len(v), size)
+		}
+		if i := lincomb.IndexNil(v); i >= 0 {
+			return 0, fmt.Errorf("%w: entry %d of vector %d is nil", poly.ErrMismatch, i+1, k+1)
 		}
 	}
 	return size, nil

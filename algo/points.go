@@ -26,8 +26,11 @@ func FromConditions[E any](ctx context.Context, free *module.Free[E], conditions
 	run, a := rules.Start(ctx, free.Ring(), options), linalg.For(free.Ring().Field())
 	diagonals, weights := make([][]*linalg.Row[E], free.Ring().NumVariables()), make([][]E, free.Rank())
 	for i, c := range conditions {
-		if len(c.Point) != len(diagonals) {
-			return nil, wrongLength(i, c.Point, free.Ring())
+		if err := checkPoint(i, c.Point, free.Ring()); err != nil {
+			return nil, err
+		}
+		if k := lincomb.IndexNil(c.Weights); k >= 0 {
+			return nil, fmt.Errorf("%w: weight %d of condition %d is nil", poly.ErrMismatch, k+1, i+1)
 		}
 		if len(c.Weights) != len(weights) {
 			return nil, fmt.Errorf("%w: condition %d has %d weights for rank %d", poly.ErrMismatch, i+1, len(c.Weights), len(weights))
@@ -46,8 +49,14 @@ func FromConditions[E any](ctx context.Context, free *module.Free[E], conditions
 	return kernel(run, free, f)
 }
 
-func wrongLength[E any](i int, point []E, ring *poly.Ring[E]) error {
-	return fmt.Errorf("%w: point %d has %d coordinates, and %v has %d variables", poly.ErrMismatch, i+1, len(point), ring, ring.NumVariables())
+func checkPoint[E any](i int, point []E, ring *poly.Ring[E]) error {
+	if len(point) != ring.NumVariables() {
+		return fmt.Errorf("%w: point %d has %d coordinates, and %v has %d variables", poly.ErrMismatch, i+1, len(point), ring, ring.NumVariables())
+	}
+	if j := lincomb.IndexNil(point); j >= 0 {
+		return fmt.Errorf("%w: coordinate %d of point %d is nil", poly.ErrMismatch, j+1, i+1)
+	}
+	return nil
 }
 
 // FromPoints returns the basis of the ideal of the polynomials that vanish at
@@ -70,8 +79,8 @@ func vanishing[E any](ctx context.Context, free *module.Free[E], points [][]E, f
 	ring, conditions := free.Ring(), make([]Condition[E], len(points))
 	x := lincomb.Expansion[E]{Arithmetic: lincomb.Over(ring.Field()), Run: rules.Start(ctx, ring, options)}
 	for i, point := range points {
-		if len(point) != ring.NumVariables() {
-			return nil, wrongLength(i, point, ring)
+		if err := checkPoint(i, point, ring); err != nil {
+			return nil, err
 		}
 		conditions[i].Point = point
 		for _, p := range f {

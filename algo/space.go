@@ -53,7 +53,7 @@ func (v *space[E]) setDegree(d int) (err error) {
 // column returns the column of a term of L or its border.
 func (v *space[E]) column(p staircase.Place) int32 {
 	if p.Inside() {
-		return rules.Column(v.l, p)
+		return v.l.Column(p)
 	}
 	return int32(len(v.l.Ascending())) - 1 - int32(^p)
 }
@@ -85,7 +85,7 @@ func (v *space[E]) multiply() (grew bool, err error) {
 	for variable := range v.l.Variables() {
 		to := make([]int32, len(v.l.Terms()))
 		for c := range to {
-			to[c] = v.column(v.l.Next(rules.PlaceOf(v.l, int32(c)), variable))
+			to[c] = v.column(v.l.Next(v.l.PlaceOf(int32(c)), variable))
 		}
 		rows, err := v.Move(basis, to)
 		if err != nil {
@@ -110,7 +110,7 @@ func (v *space[E]) express(m *staircase.Staircase) ([]*linalg.Row[E], error) {
 	to := make([]int32, len(v.l.Terms()))
 	for i, t := range slices.Concat(m.Terms(), m.Border()) {
 		if p, _ := v.l.Locate(t); i < len(m.Terms()) {
-			to[v.column(p)] = rules.Column(m, staircase.Place(i))
+			to[v.column(p)] = m.Column(staircase.Place(i))
 		} else {
 			border = append(border, v.column(p))
 		}

@@ -1,7 +1,6 @@
 package charz
 
 import (
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/module"
@@ -28,7 +27,7 @@ func (t *tester[E]) difference(rows, minus []*linalg.Row[E]) []*linalg.Row[E] {
 
 func (t *tester[E]) column(p staircase.Place) int32 {
 	if p.Inside() {
-		return rules.Column(t.Stairs(), p)
+		return t.Stairs().Column(p)
 	}
 	return t.firstOnBorder() + int32(^p)
 }
@@ -50,7 +49,7 @@ func (t *tester[E]) rewritten(pairs []Pair) (byI, byJ []*linalg.Row[E]) {
 	for variable, indices := range byVariable {
 		tails, s := linalg.Pick(results, indices), &linalg.Substitution[E]{}
 		for _, c := range t.machine.Support(tails) {
-			s.Move(c, t.column(t.Stairs().Next(rules.PlaceOf(t.Stairs(), c), variable)))
+			s.Move(c, t.column(t.Stairs().Next(t.Stairs().PlaceOf(c), variable)))
 		}
 		for k, product := range t.rows(tails, s, nil) {
 			results[indices[k]] = product
@@ -101,7 +100,7 @@ func (t *tester[E]) vector(r *linalg.Row[E]) module.Vector[E] {
 	terms := make([]term.ModuleTerm, r.Len())
 	for i, c := range r.Columns() {
 		if c < t.firstOnBorder() {
-			terms[i] = t.Stairs().Term(rules.PlaceOf(t.Stairs(), c))
+			terms[i] = t.Stairs().Term(t.Stairs().PlaceOf(c))
 		} else {
 			terms[i] = t.Stairs().Border()[c-t.firstOnBorder()]
 		}

@@ -3,8 +3,6 @@ package field
 import (
 	"fmt"
 	"math/big"
-
-	"github.com/borderbasis/borderbasis/internal/text/decimal"
 )
 
 // BigPrime is the field GF(p) for a prime of any size. Any integer stands for
@@ -62,14 +60,8 @@ func (k BigPrime) Inv(a *big.Int) *big.Int {
 // Format returns the residue of a in decimal.
 func (k BigPrime) Format(a *big.Int) string { return k.FromInt(a).String() }
 
-// Parse reads a decimal integer and returns its residue.
-func (k BigPrime) Parse(text string) (*big.Int, error) {
-	n, ok := decimal.Int(text)
-	if !ok {
-		return nil, notElement(text)
-	}
-	return k.reduce(n), nil
-}
+// Parse reads what [Rationals.Parse] does, and returns its residue.
+func (k BigPrime) Parse(text string) (*big.Int, error) { return parseResidue(k, text) }
 
 // String returns "GF(p)" with the value of p.
 func (k BigPrime) String() string { return fmt.Sprintf("GF(%v)", k.p) }

@@ -25,7 +25,7 @@ func axioms[E any](t *testing.T, k field.Field[E], draw func() E) {
 	}
 	assert.True(t, k.IsZero(k.FromInt(k.Characteristic())))
 	assert.Panics(t, func() { k.Inv(k.Zero()) })
-	for _, text := range []string{"", "x", "1/0", "1e3", "0x10", "1_0", "+1", "1/-2"} {
+	for _, text := range []string{"", "x", "1/0", "0x10", "1_0", "+1", "1/-2"} {
 		_, err := k.Parse(text)
 		assert.ErrorIs(t, err, field.ErrNotElement, text)
 	}

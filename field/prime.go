@@ -5,8 +5,6 @@ import (
 	"math/big"
 	"math/bits"
 	"strconv"
-
-	"github.com/borderbasis/borderbasis/internal/text/decimal"
 )
 
 // Prime is the field GF(p) for a prime p < 2^64. Any uint64 stands for its
@@ -93,16 +91,12 @@ func (k Prime) Inv(a uint64) uint64 {
 // Format returns the residue of a in decimal.
 func (k Prime) Format(a uint64) string { return strconv.FormatUint(k.reduce(a), 10) }
 
-// Parse reads a decimal integer and returns its residue.
+// Parse reads what [Rationals.Parse] does, and returns its residue.
 func (k Prime) Parse(text string) (uint64, error) {
 	if a, err := strconv.ParseUint(text, 10, 64); err == nil {
 		return k.reduce(a), nil
 	}
-	n, ok := decimal.Int(text)
-	if !ok {
-		return 0, notElement(text)
-	}
-	return k.FromInt(n), nil
+	return parseResidue(k, text)
 }
 
 // String returns "GF(p)" with the value of p.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/borderbasis/borderbasis/internal/text/decimal"
+	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // Rationals is the field of rational numbers. Its one value is [Q].
@@ -57,19 +58,44 @@ func (Rationals) Inv(a *big.Rat) *big.Rat { return new(big.Rat).Inv(a) }
 // Format returns a in lowest terms, as in "-4/3" or "7".
 func (Rationals) Format(a *big.Rat) string { return a.RatString() }
 
-// Parse reads a decimal integer or a fraction of two, as in "-4/3".
+// Parse reads an integer, a fraction of two, or an exact decimal, as in "-4/3",
+// "0.5" and "15e-1".
 func (Rationals) Parse(text string) (*big.Rat, error) {
-	above, below, isFraction := strings.Cut(text, "/")
-	numerator, ok := decimal.Int(above)
-	if ok && !isFraction {
-		return new(big.Rat).SetInt(numerator), nil
-	}
-	if ok {
-		if denominator, ok := decimal.Int(below); ok && denominator.Sign() > 0 {
-			return new(big.Rat).SetFrac(numerator, denominator), nil
+	if above, below, isFraction := strings.Cut(text, "/"); isFraction {
+		numerator, _ := decimal.Int(above)
+		denominator, _ := decimal.Int(below)
+		if numerator == nil || denominator == nil || denominator.Sign() <= 0 {
+			return nil, notElement(text)
 		}
+		return new(big.Rat).SetFrac(numerator, denominator), nil
 	}
-	return nil, notElement(text)
+	size, negative := strings.CutPrefix(text, "-")
+	number, ok := decimal.Split(size)
+	// A short text must not ask for a number of any length.
+	if !ok || (limit.Set{}).Passed(limit.NumberBits, number.Bits()-decimal.Bits(float64(2*len(text)))) != nil {
+		return nil, notElement(text)
+	}
+	value := number.Value()
+	if negative {
+		value.Neg(value)
+	}
+	return value, nil
+}
+
+// parseResidue reads what [Rationals.Parse] does, into a prime field.
+func parseResidue[E any](k Field[E], text string) (residue E, err error) {
+	value, err := Q.Parse(text)
+	if err != nil {
+		return residue, err
+	}
+	if value.IsInt() {
+		return k.FromInt(value.Num()), nil
+	}
+	denominator := k.FromInt(value.Denom())
+	if k.IsZero(denominator) {
+		return residue, notElement(text)
+	}
+	return k.Mul(k.FromInt(value.Num()), k.Inv(denominator)), nil
 }
 
 // String returns "Q".

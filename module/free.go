@@ -142,6 +142,9 @@ func (f *Free[E]) FromTerms(terms []term.ModuleTerm, coefficients []E) (Vector[E
 	if len(terms) != len(coefficients) {
 		return Vector[E]{}, fmt.Errorf("%w: %d terms and %d coefficients", poly.ErrMismatch, len(terms), len(coefficients))
 	}
+	if i := lincomb.IndexNil(coefficients); i >= 0 {
+		return Vector[E]{}, fmt.Errorf("%w: coefficient %d is nil", poly.ErrMismatch, i+1)
+	}
 	monomials := make([]lincomb.Monomial[E], len(terms))
 	for i, t := range terms {
 		if err := f.checkTerm(t); err != nil {

@@ -38,3 +38,20 @@ func ExampleRing_Parse_ambiguous() {
 	// Output:
 	// column 5 - unknown variable x2: write x^2 or x*2, or declare it
 }
+
+func ExamplePoly_Derivative() {
+	ring, _ := poly.NewRing(field.Q, "x0", "x1")
+	p := ring.Variable(0).Mul(ring.Variable(1).Add(ring.Int(-3))).Mul(ring.Variable(1))
+	leading, _, _ := p.Derivative(0).Leading(nil)
+	fmt.Println(p.Derivative(0), "is led by", ring.FormatTerm(leading))
+	// Output: x1^2 - 3*x1 is led by x1^2
+}
+
+func ExamplePoly_Substitute() {
+	plane, _ := poly.NewRing(field.Q, "x", "y")
+	line, _ := poly.NewRing(field.Q, "t")
+	circle, _ := plane.Parse("x^2 + y^2 - 1")
+	chord, _ := line.ParseList("1 - t, t/2")
+	fmt.Println(circle.Substitute(chord))
+	// Output: 5/4*t^2 - 2*t <nil>
+}

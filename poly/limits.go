@@ -65,7 +65,7 @@ func (e *SyntaxError) Error() string { return (*expr.Error)(e).Error() }
 var (
 	// ErrMismatch is wrapped by the error for data that does not fit the ring
 	// or module it is used in: a polynomial of another ring, a term with too
-	// many variables, a point or a matrix of the wrong size.
+	// many variables, a point or a matrix of the wrong size, a nil number.
 	ErrMismatch = errors.New("mismatch")
 	// ErrInvalidRing is wrapped by the errors of [NewRing].
 	ErrInvalidRing = errors.New("invalid ring")

@@ -54,7 +54,7 @@ func (p Poly[E]) Coefficient(t term.Term) (c E) {
 }
 
 // Leading returns the largest term of p and its coefficient. For 0, ok is false.
-// A nil ordering means DegRevLex.
+// A nil ordering means DegRevLex. [Ring.FormatTerm] prints the term.
 func (p Poly[E]) Leading(o order.Ordering) (t term.Term, c E, ok bool) {
 	if p.IsZero() {
 		return t, c, false
@@ -144,6 +144,9 @@ func (p Poly[E]) Evaluate(point []E) (value E, err error) {
 	}
 	if len(point) != p.ring.NumVariables() {
 		return value, fmt.Errorf("%w: a point with %d coordinates for %v", ErrMismatch, len(point), p.ring)
+	}
+	if i := lincomb.IndexNil(point); i >= 0 {
+		return value, fmt.Errorf("%w: coordinate %d of the point is nil", ErrMismatch, i+1)
 	}
 	return p.ring.expansion().Evaluate(p.All(), point)
 }

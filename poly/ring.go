@@ -12,6 +12,7 @@ package poly
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -107,6 +108,14 @@ func (r *Ring[E]) Constant(c E) Poly[E] {
 	return Poly[E]{r, r.sums.Single(field.Clone(r.Field(), c), term.ModuleTerm{})}
 }
 
+// Int returns n as a constant. Over GF(p), Int(-1) is p − 1, which the conversion
+// of −1 to a uint64 is not.
+func (r *Ring[E]) Int(n int64) Poly[E] { return r.Constant(r.Field().FromInt(big.NewInt(n))) }
+
+// FormatTerm writes t with the ring's names, as in "x^2*y". The String method of
+// a term, which knows no ring, writes x1, x2, ...
+func (r *Ring[E]) FormatTerm(t term.Term) string { return t.Text(r.names.List()) }
+
 // Variable returns the variable of index i. It panics if there is none.
 func (r *Ring[E]) Variable(i int) Poly[E] { return r.One().MulTerm(term.Variable(i)) }
 
@@ -115,6 +124,9 @@ func (r *Ring[E]) Variable(i int) Poly[E] { return r.One().MulTerm(term.Variable
 func (r *Ring[E]) FromTerms(terms []term.Term, coefficients []E) (Poly[E], error) {
 	if len(terms) != len(coefficients) {
 		return Poly[E]{}, fmt.Errorf("%w: %d terms and %d coefficients", ErrMismatch, len(terms), len(coefficients))
+	}
+	if i := lincomb.IndexNil(coefficients); i >= 0 {
+		return Poly[E]{}, fmt.Errorf("%w: coefficient %d is nil", ErrMismatch, i+1)
 	}
 	monomials := make([]lincomb.Monomial[E], len(terms))
 	for i, t := range terms {

@@ -80,3 +80,6 @@ func (b *Basis[E]) NormalForm(ctx context.Context, v module.Vector[E], options .
 func (b *Basis[E]) Contains(ctx context.Context, v module.Vector[E], options ...border.Option) (bool, error) {
 	return b.characterizing.Contains(ctx, v, options...)
 }
+
+// String writes the vectors of the characterizing basis.
+func (b *Basis[E]) String() string { return b.characterizing.String() }

@@ -11,12 +11,14 @@ package quotient
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"sync/atomic"
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/groebner"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
@@ -78,4 +80,9 @@ func (q *Module[E]) SameClass(ctx context.Context, v, w module.Vector[E], option
 	}
 	difference, err := q.Representative(ctx, v.Sub(w), options...)
 	return err == nil && difference.IsZero(), err
+}
+
+// String returns the module in the form "Q[x, y]^2 / ⟨x*e1 - y*e2⟩".
+func (q *Module[E]) String() string {
+	return fmt.Sprintf("%v / ⟨%s⟩", q.free, lincomb.Join(q.relations, ", "))
 }

@@ -3,6 +3,7 @@ package quotient
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
@@ -97,3 +98,17 @@ func (m *OrderModule[E]) Terms() []Class { return m.terms.clone() }
 
 // Border returns the classes of the terms of ∂M (Definition 6.1).
 func (m *OrderModule[E]) Border() []Class { return m.border.clone() }
+
+// String writes the classes as a set, each with all its terms, as in
+// "{x*e1 = y*e2, e1, e2}".
+func (m *OrderModule[E]) String() string {
+	texts := make([]string, m.Len())
+	for i, class := range m.terms.list {
+		names := make([]string, len(class))
+		for k, t := range class {
+			names[k] = m.quotient.free.FormatTerm(t)
+		}
+		texts[i] = strings.Join(names, " = ")
+	}
+	return "{" + strings.Join(texts, ", ") + "}"
+}

@@ -8,6 +8,7 @@ import (
 	"github.com/borderbasis/borderbasis/divide"
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
@@ -155,6 +156,9 @@ func (g *Prebasis[E]) Vectors() []module.Vector[E] { return slices.Clone(g.vecto
 // Characterizing returns the prebasis in P^r that characterizes g
 // (Definition 6.7). Where border terms share a class, it has more vectors.
 func (g *Prebasis[E]) Characterizing() *border.Prebasis[E] { return g.characterizing }
+
+// String writes the vectors as [border.Prebasis.String] does.
+func (g *Prebasis[E]) String() string { return lincomb.Join(g.vectors, ",\n") }
 
 // Divide divides the class of v by g (Remark 6.13). The result has a quotient
 // for each of [Prebasis.Vectors], and its equation holds modulo S. Its steps

@@ -35,13 +35,36 @@ func (c Coordinate) Decimals() (re, im string) {
 	return c.Re.Text('g', c.digits), c.Im.Text('g', c.digits)
 }
 
+// Complex128 returns the nearest complex128 to the approximation. It has all its
+// bits only if at least 10 digits were asked for.
+func (c Coordinate) Complex128() complex128 {
+	re, _ := c.Float64()
+	im, _ := c.Im.Float64()
+	return complex(re, im)
+}
+
+// Float64 returns the real part as Complex128 does, and whether c is real.
+func (c Coordinate) Float64() (re float64, isReal bool) {
+	if c.Value != nil {
+		re, _ = c.Value.Float64()
+	} else {
+		re, _ = c.Re.Float64()
+	}
+	return re, c.IsReal()
+}
+
 // String writes a rational c as a fraction, and any other in the form "1.414"
 // or "0.5 - 0.866i".
 func (c Coordinate) String() string {
-	re, im := c.Decimals()
-	switch size, negative := strings.CutPrefix(im, "-"); {
-	case c.Value != nil:
+	if c.Value != nil {
 		return c.Value.RatString()
+	}
+	return c.join(c.Decimals())
+}
+
+// join writes c from the texts of its parts.
+func (c Coordinate) join(re, im string) string {
+	switch size, negative := strings.CutPrefix(im, "-"); {
 	case c.IsReal():
 		return re
 	case c.Re.Sign() == 0:
@@ -50,6 +73,43 @@ func (c Coordinate) String() string {
 		return re + " - " + size + "i"
 	}
 	return re + " + " + im + "i"
+}
+
+// Format implements [fmt.Formatter]. The verbs e, f and g apply to each part, as
+// in "0.500 - 0.866i" for %.3f, and the width to the whole. They show correct
+// digits only as far as those were asked for, unless c is rational. Other verbs
+// format what String returns.
+func (c Coordinate) Format(f fmt.State, verb rune) {
+	format := fmt.FormatString(f, verb)
+	if !strings.ContainsRune("eEfFgG", verb) {
+		fmt.Fprintf(f, format, c.String())
+		return
+	}
+	if _, given := f.Precision(); !given && (verb == 'g' || verb == 'G') {
+		fmt.Fprintf(f, strings.TrimSuffix(format, string(verb))+".*"+string(verb), c.digits, c)
+		return
+	}
+	if c.IsReal() {
+		re := c.Re
+		if places, given := f.Precision(); given && c.Value != nil {
+			re = new(big.Float).SetPrec(precisionFor(places) + uint(c.Value.Num().BitLen())).SetRat(c.Value)
+		}
+		re.Format(f, verb)
+		return
+	}
+	part := "%" + string(verb)
+	if places, given := f.Precision(); given {
+		part = fmt.Sprintf("%%.%d%c", places, verb)
+	}
+	text := c.join(fmt.Sprintf(part, c.Re), fmt.Sprintf(part, c.Im))
+	if f.Flag('+') && text[0] != '-' {
+		text = "+" + text
+	}
+	width, _ := f.Width()
+	if f.Flag('-') {
+		width = -width
+	}
+	fmt.Fprintf(f, "%*s", width, text)
 }
 
 // precisionFor returns that of Re and Im for so many digits.

@@ -6,7 +6,6 @@ import (
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/mapkernel"
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/linalg/lift"
@@ -94,7 +93,7 @@ func (a matrix[E]) present(rows []*linalg.Row[E]) (presentation[E], error) {
 func (p presentation[E]) tail(k, position int) univariate.Poly[E] {
 	tail, columns := p.Zeros(p.stairs.Border()[position].Degree()), p.tails[k].Columns()
 	for i, value := range p.machine.Values(p.tails[k]) {
-		if t := p.stairs.Term(rules.PlaceOf(p.stairs, columns[i])); t.Position == position {
+		if t := p.stairs.Term(p.stairs.PlaceOf(columns[i])); t.Position == position {
 			tail[t.Degree()] = value
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/quotient"
@@ -139,4 +140,14 @@ func (b *Basis[E]) Contains(ctx context.Context, p poly.Poly[E], options ...bord
 		return false, nil
 	}
 	return err == nil && normalForm.IsZero(), err
+}
+
+// String writes the polynomials of [Basis.All] with commas and line ends between
+// them.
+func (b *Basis[E]) String() string {
+	var polys []poly.Poly[E]
+	for _, p := range b.All() {
+		polys = append(polys, p)
+	}
+	return lincomb.Join(polys, ",\n")
 }

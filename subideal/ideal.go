@@ -21,6 +21,7 @@ import (
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/groebner"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
@@ -142,3 +143,6 @@ func (j *Ideal[E]) Syzygies(ctx context.Context, options ...border.Option) ([]mo
 	}
 	return q.Relations(), nil
 }
+
+// String returns the ideal in the form "⟨x - y, x + y + 1⟩".
+func (j *Ideal[E]) String() string { return "⟨" + lincomb.Join(j.generators, ", ") + "⟩" }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/charz"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/quotient"
@@ -42,6 +43,9 @@ func (o *OrderIdeal[E]) Terms() []poly.Poly[E] { return o.expand(o.classes.Terms
 
 // Border returns the distinct polynomials on the border of o (Definition 7.1).
 func (o *OrderIdeal[E]) Border() []poly.Poly[E] { return o.expand(o.classes.Border()) }
+
+// String writes the polynomials as a set, as in "{x - y, x + y + 1}".
+func (o *OrderIdeal[E]) String() string { return "{" + lincomb.Join(o.Terms(), ", ") + "}" }
 
 func (o *OrderIdeal[E]) expand(classes []quotient.Class) []poly.Poly[E] {
 	polys := make([]poly.Poly[E], len(classes))
@@ -82,6 +86,9 @@ func (g *Prebasis[E]) Polys() (polys []poly.Poly[E]) {
 	}
 	return polys
 }
+
+// String writes the polynomials with commas and line ends between them.
+func (g *Prebasis[E]) String() string { return lincomb.Join(g.Polys(), ",\n") }
 
 // Test decides whether g is a basis by one of the six criteria of Remark 7.7. In
 // the verdict, S is Syz(F).

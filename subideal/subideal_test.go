@@ -56,6 +56,18 @@ func TestExample75(t *testing.T) {
 	assert.ErrorIs(t, err, subideal.ErrNotInIdeal)
 }
 
+func TestValuesPrint(t *testing.T) {
+	b := within("x, y", "x^2 - 1, y")
+	g := fixture.Must(b.Prebasis(ctx))
+	assert.Equal(t, "⟨x, y⟩ {x^2, x}", fmt.Sprint(b.Ideal(), g.OrderIdeal()))
+	assert.Equal(t, "x^3 - x,\nx^2*y,\nx*y,\ny", fmt.Sprint(b))
+	assert.Equal(t, fmt.Sprint(b), fmt.Sprint(g))
+	assert.Equal(t, "x^2*e1 - e1,\nx*y*e1,\ny*e1,\ne2", fmt.Sprint(g.Quotient()))
+	assert.Equal(t, fmt.Sprint(g.Quotient()), fmt.Sprint(fixture.Must(quotient.Verify(ctx, g.Quotient()))))
+	o := fixture.Must(subideal.NewOrderIdeal(ctx, b.Ideal(), fixture.Must(border.ParseOrderModule(b.Ideal().Free(), "y*e1, e1, x*e2, e2")))).Quotient()
+	assert.Equal(t, "{y*e1 = x*e2, e1, e2} in Q[x, y]^2 / ⟨x*e2 - y*e1⟩", fmt.Sprintf("%v in %v", o, o.Module()))
+}
+
 func TestOrdinaryCorners(t *testing.T) {
 	assert.Equal(t, "[x - 1]", fmt.Sprint(within("x - 1, x - 1", "x^2 - 1, y").Terms()))
 	assert.Empty(t, within("x^2 - 1, 0", "x^2 - 1, y").Terms())

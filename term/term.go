@@ -105,7 +105,8 @@ func (t Term) Span() int {
 // At returns t·e_k for the given position k, counted from 0.
 func (t Term) At(position int) ModuleTerm { return ModuleTerm{t, position} }
 
-// String writes t in the variables x1, x2, ..., as in "x1^2*x3".
+// String writes t in the variables x1, x2, ..., as in "x1^2*x3". The method
+// FormatTerm of a ring writes it with the ring's names.
 func (t Term) String() string { return t.Text(nil) }
 
 // Text writes t with the given names for the first variables.

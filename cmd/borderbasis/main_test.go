@@ -190,3 +190,14 @@ func TestMeter(t *testing.T) {
 	m.show(border.Progress{Phase: "border"})
 	assert.Regexp(t, `^\r[0-9.]+s  corners: 12, at degree 3\r +\r$`, terminal.String())
 }
+
+func TestMeterFitsTheTerminal(t *testing.T) {
+	var terminal strings.Builder
+	m := &meter{terminal: &terminal, start: time.Now(), columns: 12}
+	m.show(border.Progress{Phase: "corners", Degree: 3, Done: 12})
+	assert.Len(t, terminal.String(), 12)
+
+	device := fixture.Must(os.Open(os.DevNull))
+	defer device.Close()
+	assert.Nil(t, newMeter(device).terminal)
+}

@@ -8,6 +8,8 @@ import (
 	"sync"
 	"time"
 
+	"golang.org/x/term"
+
 	"github.com/borderbasis/borderbasis/border"
 )
 
@@ -18,6 +20,7 @@ type meter struct {
 	start    time.Time
 	next     time.Time // when the line may change again
 	width    int       // of the line on show
+	columns  int       // of the terminal, or 0 if that is unknown
 }
 
 // meterPeriod also keeps a short run from showing anything.
@@ -25,10 +28,9 @@ const meterPeriod = 200 * time.Millisecond
 
 func newMeter(w io.Writer) *meter {
 	m := &meter{start: time.Now(), next: time.Now().Add(meterPeriod)}
-	if file, ok := w.(*os.File); ok {
-		if info, err := file.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
-			m.terminal = w
-		}
+	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		m.terminal = w
+		m.columns, _, _ = term.GetSize(int(file.Fd()))
 	}
 	return m
 }
@@ -42,6 +44,9 @@ func (m *meter) show(p border.Progress) {
 	line := fmt.Sprintf("%.1fs  %s: %d", time.Since(m.start).Seconds(), p.Phase, p.Done)
 	if p.Degree > 0 {
 		line += fmt.Sprintf(", at degree %d", p.Degree)
+	}
+	if m.columns > 0 { // a line that wraps could not be wiped
+		line = fmt.Sprintf("%.*s", m.columns-1, line)
 	}
 	fmt.Fprintf(m.terminal, "\r%-*s", m.width, line)
 	m.next, m.width = time.Now().Add(meterPeriod), max(m.width, len(line))

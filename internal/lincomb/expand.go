@@ -114,6 +114,29 @@ func (x *Expansion[E]) Power(p Sum[E], n int) (Sum[E], error) {
 	return x.Collect(monomials), nil
 }
 
+// Substitute returns a polynomial with each variable replaced by its image.
+func (x *Expansion[E]) Substitute(p Sum[E], images []Sum[E]) (_ Sum[E], err error) {
+	var monomials []Monomial[E]
+	powers := map[[2]int]Sum[E]{} // by variable and exponent
+	for _, m := range p {
+		product := x.Single(m.Coefficient, term.ModuleTerm{})
+		for variable, e := range m.Term.Term.Powers() {
+			power, known := powers[[2]int{variable, e}]
+			if !known {
+				if power, err = x.Power(images[variable], e); err != nil {
+					return nil, err
+				}
+				powers[[2]int{variable, e}] = power
+			}
+			if product, err = x.Product(power, product); err != nil {
+				return nil, err
+			}
+		}
+		monomials = append(monomials, product...)
+	}
+	return x.Total(monomials)
+}
+
 // Evaluate returns the value of a polynomial at a point that has a coordinate
 // for each of its variables.
 func (x *Expansion[E]) Evaluate(p iter.Seq2[term.Term, E], point []E) (E, error) {

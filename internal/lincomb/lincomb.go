@@ -181,3 +181,15 @@ func Power[E any](k field.Field[E], c E, n int) E {
 	}
 	return power
 }
+
+// IndexNil returns the index of the first value that is a nil number of math/big,
+// or −1. SetFloat64 returns one for a NaN or an infinity.
+func IndexNil[E any](values []E) int {
+	switch values := any(values).(type) {
+	case []*big.Rat:
+		return slices.Index(values, nil)
+	case []*big.Int:
+		return slices.Index(values, nil)
+	}
+	return -1
+}

@@ -1,6 +1,7 @@
 package lincomb
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -105,4 +106,13 @@ func literal[E any](k field.Field[E], c E) string {
 		return "1"
 	}
 	return "{" + text + "}"
+}
+
+// Join writes values with a separator between them.
+func Join[T fmt.Stringer](values []T, separator string) string {
+	texts := make([]string, len(values))
+	for i, value := range values {
+		texts[i] = value.String()
+	}
+	return strings.Join(texts, separator)
 }

@@ -1,9 +1,6 @@
 package expr
 
 import (
-	"math"
-	"math/big"
-	"strconv"
 	"strings"
 
 	"github.com/borderbasis/borderbasis/internal/text/decimal"
@@ -20,30 +17,19 @@ func cutExponent(text string) (mantissa, exponent string) {
 
 // number returns the exact value of a decimal in the field.
 func (p *Parser[E]) number(t token) (c E, err error) {
-	mantissa, exponent := cutExponent(t.text)
-	scale := 0.0
-	if exponent != "" {
+	if _, exponent := cutExponent(t.text); exponent != "" {
 		if err := p.checkExponentMark(t); err != nil {
 			return c, err
 		}
-		scale, _ = strconv.ParseFloat(exponent[1:], 64) // infinite if out of range
 	}
-	whole, fraction, _ := strings.Cut(mantissa, ".")
-	scale -= float64(len(fraction))
-	size := decimal.Bits(float64(len(whole)+len(fraction)-1) + math.Abs(scale))
-	if err := p.Run.Check(limit.NumberBits, size); err != nil {
+	number, _ := decimal.Split(t.text) // the scanner has seen to its form
+	if err := p.Run.Check(limit.NumberBits, number.Bits()); err != nil {
 		return c, t.Wrap(err)
 	}
-
-	n, _ := decimal.Int(whole + fraction)
-	k := p.Field
-	switch {
-	case scale == 0:
-		return k.FromInt(n), nil
-	case scale > 0:
-		return k.FromInt(n.Mul(n, decimal.PowerOfTen(int(scale)))), nil
+	k, value := p.Field, number.Value()
+	if value.IsInt() {
+		return k.FromInt(value.Num()), nil
 	}
-	value := new(big.Rat).SetFrac(n, decimal.PowerOfTen(int(-scale)))
 	denominator := k.FromInt(value.Denom())
 	if k.IsZero(denominator) {
 		return c, t.Errorf("the denominator of %s is zero in characteristic %v", Excerpt(t.text), k.Characteristic())

@@ -150,7 +150,7 @@ func row[E any](run *work.Run, d *Document, a linalg.Algebra[E], stairs *stairca
 		if err != nil || k.IsZero(c) || k.Format(c) != text {
 			return fail("the coefficient %q is not a non-zero element in lowest terms", expr.Excerpt(text))
 		}
-		columns[i], values[i] = rules.Column(stairs, staircase.Place(index)), c
+		columns[i], values[i] = stairs.Column(staircase.Place(index)), c
 		if err := run.Err(); err != nil {
 			return nil, err
 		}
