@@ -91,7 +91,9 @@ func routesAgree[E any](t *testing.T, k field.Field[E], seeds int) {
 		for _, compute := range routes[E]()[1:] {
 			got, err := compute(ctx, free, generators, option)
 			require.Equal(t, failure, err, "seed %d", seed)
-			require.Equal(t, fmt.Sprint(want), fmt.Sprint(got), "seed %d", seed)
+			if err == nil {
+				require.Equal(t, want.String(), got.String(), "seed %d", seed)
+			}
 		}
 	}
 	require.True(t, 0 < infinite && infinite < seeds*2/3, infinite)

@@ -1,7 +1,6 @@
 package algo_test
 
 import (
-	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"os"
@@ -92,8 +91,11 @@ func TestProofSurvivesAnyPrimes(t *testing.T) {
 		generators := fixture.Must(free.ParseList(strings.ReplaceAll(text, "N", product.String())))
 		want := fixture.Must(algo.ViaGroebner(ctx, free, generators))
 		option, _ := withPrimes(primes...)
-		fooled, _ := algo.BorderBasis(ctx, free, generators, option)
-		assert.NotEqual(t, want.String(), fmt.Sprint(fooled), text)
+		if fooled, err := algo.BorderBasis(ctx, free, generators, option); err != nil {
+			assert.ErrorAs(t, err, new(*algo.InfiniteError), text)
+		} else {
+			assert.NotEqual(t, want.String(), fooled.String(), text)
+		}
 		option, _ = withPrimes(primes...)
 		assert.Equal(t, want.String(), fixture.Must(algo.BorderBasis(ctx, free, generators, option, border.WithProof())).String(), text)
 	}
@@ -108,8 +110,11 @@ func TestLiftingAgreesWithDirectRuns(t *testing.T) {
 			option, _ := withPrimes(11, 13, 17, 19, 23, 29, 31)
 			got, err := algo.BorderBasis(ctx, free, generators, option, proof)
 			require.Equal(t, failure, err, seed)
-			require.Equal(t, fmt.Sprint(want), fmt.Sprint(got), seed)
-			if err == nil && want.Codimension() < 15 {
+			if err != nil {
+				continue
+			}
+			require.Equal(t, want.String(), got.String(), seed)
+			if want.Codimension() < 15 {
 				option, _ = withPrimes(11, 13, 17)
 				lex := fixture.Must(algo.Convert(ctx, got, order.Lex, option, proof))
 				require.True(t, fixture.Must(algo.Convert(ctx, fixture.Must(charz.Verify(ctx, lex.Prebasis())), order.DegRevLex)).Equal(want), seed)
