@@ -100,3 +100,39 @@ func ExampleFromPoints() {
 	// {x, y, 1}
 	// [x^2 + 6*x x*y y^2 + 6*y] <nil>
 }
+
+// The twisted cubic is a curve, so it has a Gröbner basis but no border basis.
+func ExampleIdealGroebner() {
+	ctx := context.Background()
+	ring, _ := poly.NewRing(field.Q, "x", "y", "z")
+	curve, _ := ring.ParseList("y - x^2, z - x^3")
+	g, _ := algo.IdealGroebner(ctx, ring, curve)
+	fmt.Println(g)
+
+	p, _ := ring.Parse("y^3 - z^2")
+	dimension, _ := g.Dimension(ctx)
+	member, _ := g.ContainsPoly(ctx, p)
+	fmt.Println(dimension, member)
+	// Output:
+	// y^2 - x*z,
+	// x*y - z,
+	// x^2 - y
+	// 1 true
+}
+
+func ExampleIdealSyzygies() {
+	ring, _ := poly.NewRing(field.Q, "x", "y")
+	generators, _ := ring.ParseList("x^2, x*y, y^2")
+	syzygies, _ := algo.IdealSyzygies(context.Background(), ring, generators)
+	fmt.Println(syzygies)
+	// Output: [x*e3 - y*e2 x*e2 - y*e1]
+}
+
+// A system has no solution if 1 is a combination of its equations.
+func ExampleIdealCofactors() {
+	ring, _ := poly.NewRing(field.Q, "x", "y")
+	generators, _ := ring.ParseList("x*y - 1, x^2")
+	cofactors, _ := algo.IdealCofactors(context.Background(), ring, generators, ring.Int(1))
+	fmt.Println(cofactors[0], "and", cofactors[1])
+	// Output: -x*y - 1 and y^2
+}

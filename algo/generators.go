@@ -2,21 +2,17 @@ package algo
 
 import (
 	"context"
-	"slices"
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/engine"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
-	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/linalg/lift"
 	"github.com/borderbasis/borderbasis/internal/work"
-	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/poly"
-	"github.com/borderbasis/borderbasis/term"
 )
 
 // BorderBasis returns the border basis of the submodule U that the vectors
@@ -40,32 +36,12 @@ func IdealBasis[E any](ctx context.Context, ring *poly.Ring[E], generators []pol
 	return BorderBasis(ctx, free, vectors, options...)
 }
 
-// checkInput returns an error unless the vectors, the ordering and the limits
-// fit the free module.
-func checkInput[E any](run *work.Run, free *module.Free[E], vectors []module.Vector[E]) error {
-	if err := free.Check(vectors...); err != nil {
-		return err
-	}
-	if err := run.Ordering.Check(free.Ring().NumVariables(), free.Rank()); err != nil {
-		return err
-	}
-	if err := staircase.CheckSize(run, staircase.NotationOf(free)); err != nil {
-		return err
-	}
-	for _, v := range vectors {
-		if err := run.Check(limit.Degree, float64(v.Degree())); err != nil {
-			return err
-		}
-	}
-	return run.Err()
-}
-
 // A route computes a basis from generators in a degree-compatible ordering.
 type route[E any] func(*work.Run, *module.Free[E], []module.Vector[E]) (*rules.Table[E], error)
 
 // byDegree takes a route, and converts the result if the ordering is another.
 func byDegree[E any](run *work.Run, free *module.Free[E], generators []module.Vector[E], compute route[E]) (*border.Basis[E], error) {
-	if err := checkInput(run, free, generators); err != nil {
+	if err := engine.Check(run, free, generators); err != nil {
 		return nil, err
 	}
 	if engine.Supports(run.Ordering) {
@@ -83,19 +59,12 @@ func byDegree[E any](run *work.Run, free *module.Free[E], generators []module.Ve
 }
 
 func runEngine[E any](run *work.Run, free *module.Free[E], generators []module.Vector[E]) (*rules.Table[E], error) {
-	a := linalg.For(free.Ring().Field())
-	terms, inputs, err := pack(run, a, generators)
+	problem, inputs, err := engine.Pack(run, free, generators, nil)
 	if err != nil {
 		return nil, err
 	}
-	problem := engine.Problem{Notation: staircase.NotationOf(free), Terms: terms}
-	shape, rows, err := lift.Run(run, a, inputs, lift.Task[E, engine.Shape]{
-		Native: func(m *linalg.Machine[E], inputs []*linalg.Row[E]) (engine.Shape, []*linalg.Row[E], error) {
-			return engine.Run(m, problem, inputs)
-		},
-		Modular: func(m *linalg.Machine[uint64], inputs []*linalg.Row[uint64]) (engine.Shape, []*linalg.Row[uint64], error) {
-			return engine.Run(m, problem, inputs)
-		},
+	shape, rows, err := lift.Run(run, linalg.For(free.Ring().Field()), inputs, lift.Task[E, engine.Shape]{
+		Native: engine.Border[E](problem), Modular: engine.Border[uint64](problem),
 		Prover: func(shape engine.Shape) func([]*linalg.Row[E]) (bool, error) {
 			if shape.Fell || shape.Stairs == nil {
 				return nil
@@ -130,31 +99,4 @@ func proves[E any](run *work.Run, g *rules.Table[E], generators []module.Vector[
 	}
 	outside, _, err := g.Outside(g.Machine(run), generators)
 	return outside < 0 && err == nil, err
-}
-
-// pack returns the terms of some vectors in ascending order, and the vectors as
-// rows over them.
-func pack[E any](run *work.Run, a linalg.Algebra[E], vectors []module.Vector[E]) (terms []term.ModuleTerm, rows []*linalg.Row[E], err error) {
-	column := map[term.ModuleTerm]int32{}
-	for _, v := range vectors {
-		for t := range v.All() {
-			if _, seen := column[t]; !seen {
-				column[t], terms = 0, append(terms, t)
-			}
-			if err := run.Err(); err != nil {
-				return nil, nil, err
-			}
-		}
-	}
-	slices.SortFunc(terms, run.Ordering.Compare)
-	for i, t := range terms {
-		column[t] = int32(i)
-	}
-	for _, v := range vectors {
-		rows = append(rows, rules.RowOf(a, v, func(t term.ModuleTerm) (int32, bool) { return column[t], true }))
-		if err := run.Err(); err != nil {
-			return nil, nil, err
-		}
-	}
-	return terms, rows, nil
 }

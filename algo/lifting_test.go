@@ -85,7 +85,7 @@ func somePrimes(count int) (primes []uint64, product *big.Int) {
 
 // With as many unlucky primes as the lifting looks at, only a proof helps.
 func TestProofSurvivesAnyPrimes(t *testing.T) {
-	primes, product := somePrimes(12)
+	primes, product := somePrimes(40)
 	free := module.FromRing(fixture.Ring(field.Q, "u v"))
 	for _, text := range []string{"u - (1 + N), v - 1", "u^2 + uv - 1, u^2 + (1 + N)uv + v - 1", "u + v - 1, u + (1 + N)v - 2", "u + v, u + (1 + N)v"} {
 		generators := fixture.Must(free.ParseList(strings.ReplaceAll(text, "N", product.String())))
@@ -147,7 +147,7 @@ func TestProofOfAKernelCoversTheOrdering(t *testing.T) {
 // Here every prime that is drawn is unlucky. A kernel has its proof, and chosen
 // terms, which have none, are then computed directly.
 func TestProofsOfDerivedBases(t *testing.T) {
-	primes, product := somePrimes(12)
+	primes, product := somePrimes(40)
 	text := strings.ReplaceAll("x - (1 + N)y, y^2 - 1", "N", product.String())
 	b := fixture.Ideal(field.Q, "x y", text)
 	other := fixture.Must(border.ParseOrderModule(b.Free(), "1, x"))

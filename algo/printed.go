@@ -24,7 +24,7 @@ import (
 // error wraps [ErrNotStable]. The ordering must be DegRevLex or DegLex.
 func ComputeOrderModule[E any](ctx context.Context, free *module.Free[E], d int, vectors []module.Vector[E], options ...border.Option) (*border.OrderModule, error) {
 	run := rules.Start(ctx, free.Ring(), options)
-	if err := checkInput(run, free, vectors); err != nil {
+	if err := engine.Check(run, free, vectors); err != nil {
 		return nil, err
 	}
 	if !engine.Supports(run.Ordering) {

@@ -15,6 +15,7 @@ import (
 //
 // A computed basis lists its terms and its vectors descending by its ordering.
 type Basis[E any] struct {
+	//lint:ignore U1000 only package seal opens the box
 	sealedRules
 	prebasis Prebasis[E]
 }

@@ -59,7 +59,7 @@ func normalFormLaws[E any](t *testing.T, k field.Field[E]) {
 		h := fixture.Must(groebner.New(run, free, fixture.Must(b.GroebnerBasis())))
 		for range 4 {
 			v, w, c, p := fixture.Vector(random, free, 3), fixture.Vector(random, free, 3), fixture.Element(random, k), fixture.Poly(random, free.Ring(), 2)
-			remainder, _, err := h.Divide(run, v)
+			remainder, err := h.NormalForm(run, v)
 			require.NoError(t, err)
 			require.True(t, nf(v).Equal(remainder))
 			require.True(t, nf(v.Scale(c).Add(w)).Equal(nf(v).Scale(c).Add(nf(w))))

@@ -36,6 +36,7 @@ type TermError struct {
 	// Index is that of the item at fault, or −1 if an item is missing.
 	Index int
 
+	//lint:ignore U1000 only package seal opens the box
 	sealedText
 }
 

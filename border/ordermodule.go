@@ -22,6 +22,8 @@ type OrderModule struct {
 	sealedStairs
 }
 
+//lint:file-ignore U1000 only package seal opens the boxes, through their promoted method
+
 // These hold what the later packages of the library reach, and callers cannot.
 type (
 	sealedStairs seal.Box[*staircase.Staircase]

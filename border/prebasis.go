@@ -16,6 +16,7 @@ import (
 // Prebasis is a module border prebasis (Definition 2.13): for each border term
 // b_j of an order module, a vector G_j = b_j − Σ c_ij·t_i.
 type Prebasis[E any] struct {
+	//lint:ignore U1000 only package seal opens the box
 	sealedRules
 	orderModule OrderModule
 }

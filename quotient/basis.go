@@ -58,11 +58,23 @@ func (b *Basis[E]) Characterizing() *border.Basis[E] { return b.characterizing }
 // Prebasis returns b with its order quotient module, and with one vector for
 // each class on the border.
 func (b *Basis[E]) Prebasis(ctx context.Context, options ...border.Option) (*Prebasis[E], error) {
-	m, err := NewOrderModule(ctx, b.quotient, b.characterizing.OrderModule(), options...)
+	t := bridge.Rules(b.characterizing).Table()
+	sharing, err := alike(b.quotient.start(ctx, options), t)
 	if err != nil {
 		return nil, err
 	}
-	stairs, vectors := bridge.Rules(b.characterizing).Table().Stairs(), make([]module.Vector[E], len(m.border.list))
+	m, err := b.quotient.image(ctx, b.characterizing.OrderModule(), sharing, options)
+	if err != nil {
+		return nil, err
+	}
+	if len(m.border.list) == b.characterizing.Len() { // the basis is its own characterizing prebasis
+		g := &Prebasis[E]{orderModule: m, count: len(m.border.list), vector: b.characterizing.At, characterizing: b.characterizing.Prebasis()}
+		for j := range g.count {
+			g.origins = append(g.origins, j)
+		}
+		return g, nil
+	}
+	stairs, vectors := t.Stairs(), make([]module.Vector[E], len(m.border.list))
 	for i, class := range m.border.list {
 		p, _ := stairs.Locate(class[0])
 		vectors[i] = b.characterizing.At(int(^p))

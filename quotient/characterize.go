@@ -31,7 +31,7 @@ func (m *OrderModule[E]) Characterizing(ctx context.Context, options ...border.O
 	run, free := m.quotient.start(ctx, options), m.quotient.free
 	s := &search{run: run, chosen: make([]*candidate, m.Len())}
 	var err error
-	if s.candidates, err = m.candidates(run); err != nil {
+	if s.candidates, err = m.candidates(run, m.finder(ctx, options)); err != nil {
 		return nil, err
 	}
 	if found, err := s.complete(); err != nil {
@@ -58,14 +58,14 @@ type candidate struct {
 }
 
 // candidates returns the candidates of each class, those in M first.
-func (m *OrderModule[E]) candidates(run *work.Run) ([][]*candidate, error) {
+func (m *OrderModule[E]) candidates(run *work.Run, classes finder[E]) ([][]*candidate, error) {
 	free, byClass := m.quotient.free, make([][]*candidate, m.Len())
 	known, trial := map[term.ModuleTerm]*candidate{}, &search{chosen: make([]*candidate, m.Len())}
 	var failure error
 	wide := run.With(func(s *work.Settings) { s.Limits.Codimension = s.Limits.Max(limit.Terms) })
 	_, err := staircase.Grow(wide, staircase.NotationOf(free), func(t term.ModuleTerm) bool {
-		key, err := m.quotient.key(run, t)
-		class, found := m.terms.index[key]
+		name, err := classes.find(t)
+		class, found := m.terms.index[name]
 		if err != nil || !found {
 			failure = cmp.Or(failure, err)
 			return false

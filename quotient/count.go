@@ -32,7 +32,7 @@ func CheckBasis[E any](ctx context.Context, m *OrderModule[E], vectors []module.
 // [algo.CheckBasisOf].
 func CheckBasisOf[E any](ctx context.Context, m *OrderModule[E], vectors, generators []module.Vector[E], options ...border.Option) error {
 	run := m.quotient.start(ctx, options)
-	if _, err := m.heads(run, vectors); err != nil {
+	if _, err := m.heads(m.finder(ctx, options), vectors); err != nil {
 		return bridge.Error(err)
 	}
 	b, err := BorderBasis(ctx, m.quotient, generators, append(slices.Clip(options), border.WithOrdering(order.DegRevLex))...)

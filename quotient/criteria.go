@@ -76,9 +76,9 @@ func (g *Prebasis[E]) containment(ctx context.Context, options []border.Option) 
 	for _, j := range g.origins {
 		gave[j] = true
 	}
-	for j, v := range g.vectors {
+	for j := range g.count {
 		if !gave[j] {
-			vectors = append(vectors, v)
+			vectors = append(vectors, g.vector(j))
 		}
 	}
 	i, witness, err := t.Outside(t.Machine(q.start(ctx, options)), vectors)

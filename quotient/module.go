@@ -15,8 +15,8 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/basis/groebner"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
@@ -29,7 +29,12 @@ type Module[E any] struct {
 	noJSON
 	free      *module.Free[E]
 	relations []module.Vector[E]
-	groebner  atomic.Pointer[groebner.Basis[E]]
+	groebner  atomic.Pointer[keptBasis[E]]
+}
+
+type keptBasis[E any] struct {
+	*algo.GroebnerBasis[E]
+	proved bool
 }
 
 // New returns the quotient of a free module by the submodule S that the
@@ -57,20 +62,26 @@ func (q *Module[E]) Representative(ctx context.Context, v module.Vector[E], opti
 	if err := q.free.Check(v); err != nil {
 		return module.Vector[E]{}, err
 	}
-	return q.representative(q.start(ctx, options), v)
+	normalForms, err := q.representatives(ctx, []module.Vector[E]{v}, options)
+	if err != nil {
+		return module.Vector[E]{}, err
+	}
+	return normalForms[0], nil
 }
 
-func (q *Module[E]) representative(run *work.Run, v module.Vector[E]) (module.Vector[E], error) {
-	h := q.groebner.Load()
-	if h == nil {
-		var err error
-		if h, err = groebner.New(run.With(func(s *work.Settings) { s.Ordering = order.DegRevLex }), q.free, q.relations); err != nil {
-			return module.Vector[E]{}, err
+// representatives uses the basis that is kept, unless that lacks a proof that the
+// options ask for.
+func (q *Module[E]) representatives(ctx context.Context, vectors []module.Vector[E], options []border.Option) ([]module.Vector[E], error) {
+	kept, proof := q.groebner.Load(), q.start(ctx, options).Proof
+	if kept == nil || proof && !kept.proved {
+		g, err := algo.Groebner(ctx, q.free, q.relations, append(slices.Clip(options), border.WithOrdering(order.DegRevLex))...)
+		if err != nil {
+			return nil, err
 		}
-		q.groebner.Store(h)
+		kept = &keptBasis[E]{g, proof}
+		q.groebner.Store(kept)
 	}
-	normalForm, _, err := h.Divide(run, v)
-	return normalForm, err
+	return kept.NormalForms(ctx, vectors, options...)
 }
 
 // SameClass reports whether v + S and w + S are the same class.

@@ -8,7 +8,6 @@ import (
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
-	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -23,35 +22,26 @@ type OrderModule[E any] struct {
 	quotient      *Module[E]
 	preimage      *border.OrderModule
 	terms, border classes
+	names         map[term.ModuleTerm]term.ModuleTerm // of the class of each term of M and ∂M
 }
 
 // classes is a set of residue classes, in the order of their first terms.
 type classes struct {
 	list  []Class
-	index map[string]int // by the text of the representative
+	index map[term.ModuleTerm]int // by name
 }
 
-// key names the class of a term.
-func (q *Module[E]) key(run *work.Run, t term.ModuleTerm) (string, error) {
-	v, err := q.representative(run, q.free.Term(t))
-	return v.String(), err
-}
-
-func (q *Module[E]) classes(run *work.Run, terms []term.ModuleTerm) (classes, error) {
-	set := classes{index: map[string]int{}}
+func (m *OrderModule[E]) classes(terms []term.ModuleTerm) classes {
+	set := classes{index: map[term.ModuleTerm]int{}}
 	for _, t := range terms {
-		key, err := q.key(run, t)
-		if err != nil {
-			return set, err
-		}
-		i, found := set.index[key]
+		i, found := set.index[m.names[t]]
 		if !found {
 			i = len(set.list)
-			set.index[key], set.list = i, append(set.list, nil)
+			set.index[m.names[t]], set.list = i, append(set.list, nil)
 		}
 		set.list[i] = append(set.list[i], t)
 	}
-	return set, nil
+	return set
 }
 
 // representatives returns the first term of each class.
@@ -76,14 +66,24 @@ func NewOrderModule[E any](ctx context.Context, q *Module[E], m *border.OrderMod
 	if err := rules.Fits(q.free, bridge.Stairs(m)); err != nil {
 		return nil, err
 	}
-	run, image := q.start(ctx, options), &OrderModule[E]{quotient: q, preimage: m}
-	var err error
-	if image.terms, err = q.classes(run, m.Terms()); err != nil {
+	return q.image(ctx, m, slices.Concat(m.Terms(), m.Border()), options)
+}
+
+// image is NewOrderModule, if only some terms can share a class. They come in their
+// order, those of M first.
+func (q *Module[E]) image(ctx context.Context, m *border.OrderModule, sharing []term.ModuleTerm, options []border.Option) (*OrderModule[E], error) {
+	names, err := q.namer(ctx, options).name(sharing...)
+	if err != nil {
 		return nil, err
 	}
-	if image.border, err = q.classes(run, m.Border()); err != nil {
-		return nil, err
+	image := &OrderModule[E]{quotient: q, preimage: m, names: map[term.ModuleTerm]term.ModuleTerm{}}
+	for _, t := range slices.Concat(m.Terms(), m.Border()) {
+		image.names[t] = t
 	}
+	for i, t := range sharing {
+		image.names[t] = names[i]
+	}
+	image.terms, image.border = image.classes(m.Terms()), image.classes(m.Border())
 	return image, nil
 }
 

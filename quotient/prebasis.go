@@ -9,7 +9,6 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
-	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/term"
@@ -20,7 +19,8 @@ import (
 type Prebasis[E any] struct {
 	noJSON
 	orderModule    *OrderModule[E]
-	vectors        []module.Vector[E]
+	count          int
+	vector         func(j int) module.Vector[E]
 	characterizing *border.Prebasis[E]
 	// origins holds, for each characterizing vector, the index of the vector in
 	// its class, or −1 if it lies in S.
@@ -36,8 +36,8 @@ type Prebasis[E any] struct {
 // and the six criteria need a characterizing order module, so if there is none,
 // the error wraps [ErrNoCharacterizing]. [CheckBasis] decides without one.
 func NewPrebasis[E any](ctx context.Context, m *OrderModule[E], vectors []module.Vector[E], options ...border.Option) (*Prebasis[E], error) {
-	run := m.quotient.start(ctx, options)
-	heads, err := m.heads(run, vectors)
+	classes := m.finder(ctx, options)
+	heads, err := m.heads(classes, vectors)
 	if err != nil {
 		return nil, bridge.Error(err)
 	}
@@ -45,8 +45,9 @@ func NewPrebasis[E any](ctx context.Context, m *OrderModule[E], vectors []module
 	if err != nil {
 		return nil, err
 	}
-	g := &Prebasis[E]{orderModule: m, vectors: slices.Clone(vectors)}
-	if err := g.characterize(run, chosen, heads); err != nil {
+	vectors = slices.Clone(vectors)
+	g := &Prebasis[E]{orderModule: m, count: len(vectors), vector: func(j int) module.Vector[E] { return vectors[j] }}
+	if err := g.characterize(classes, chosen, heads); err != nil {
 		return nil, err
 	}
 	return g, nil
@@ -57,12 +58,12 @@ func NewPrebasis[E any](ctx context.Context, m *OrderModule[E], vectors []module
 type headIndex struct {
 	terms   []term.ModuleTerm
 	byTerm  map[term.ModuleTerm]int
-	byClass map[string]int
+	byClass map[term.ModuleTerm]int
 }
 
-func (m *OrderModule[E]) heads(run *work.Run, vectors []module.Vector[E]) (headIndex, error) {
+func (m *OrderModule[E]) heads(classes finder[E], vectors []module.Vector[E]) (headIndex, error) {
 	free, stairs := m.quotient.free, bridge.Stairs(m.preimage)
-	heads := headIndex{byTerm: map[term.ModuleTerm]int{}, byClass: map[string]int{}}
+	heads := headIndex{byTerm: map[term.ModuleTerm]int{}, byClass: map[term.ModuleTerm]int{}}
 	if err := free.Check(vectors...); err != nil {
 		return heads, err
 	}
@@ -72,11 +73,11 @@ func (m *OrderModule[E]) heads(run *work.Run, vectors []module.Vector[E]) (headI
 		if err != nil {
 			return heads, err
 		}
-		key, err := m.quotient.key(run, head)
+		name, err := classes.find(head)
 		if err != nil {
 			return heads, err
 		}
-		class, onBorder := m.border.index[key]
+		class, onBorder := m.border.index[name]
 		if !onBorder {
 			return heads, stairs.Stray(j, head)
 		}
@@ -84,7 +85,7 @@ func (m *OrderModule[E]) heads(run *work.Run, vectors []module.Vector[E]) (headI
 			return heads, stairs.Repeated(j, head)
 		}
 		if heads.terms, heads.byTerm[head] = append(heads.terms, head), j; !covered[class] {
-			covered[class], heads.byClass[key] = true, j
+			covered[class], heads.byClass[name] = true, j
 		}
 	}
 	if class := slices.Index(covered, false); class >= 0 {
@@ -95,7 +96,7 @@ func (m *OrderModule[E]) heads(run *work.Run, vectors []module.Vector[E]) (headI
 
 // characterize builds the prebasis of Definition 6.7 on a characterizing order
 // module. The given vectors come first, in their order.
-func (g *Prebasis[E]) characterize(run *work.Run, chosen *border.OrderModule, heads headIndex) error {
+func (g *Prebasis[E]) characterize(classes finder[E], chosen *border.OrderModule, heads headIndex) error {
 	m, free := g.orderModule, g.orderModule.quotient.free
 	terms, inClass := chosen.Terms(), map[term.ModuleTerm]term.ModuleTerm{}
 	for i, class := range m.terms.list {
@@ -107,27 +108,27 @@ func (g *Prebasis[E]) characterize(run *work.Run, chosen *border.OrderModule, he
 		if j, given := heads.byTerm[b]; given {
 			return j
 		}
-		return len(g.vectors)
+		return g.count
 	}
 	borderTerms := chosen.Border()
 	slices.SortStableFunc(borderTerms, func(a, b term.ModuleTerm) int { return rank(a) - rank(b) })
 
 	var vectors []module.Vector[E]
 	for _, b := range borderTerms {
-		key, err := m.quotient.key(run, b)
+		name, err := classes.find(b)
 		if err != nil {
 			return err
 		}
 		j, found := heads.byTerm[b]
 		if !found {
-			j, found = heads.byClass[key]
+			j, found = heads.byClass[name]
 		}
 		if !found { // only if M itself was not chosen: b lies in a class of m
-			vectors, g.origins = append(vectors, free.Term(b).Sub(free.Term(terms[m.terms.index[key]]))), append(g.origins, -1)
+			vectors, g.origins = append(vectors, free.Term(b).Sub(free.Term(terms[m.terms.index[name]]))), append(g.origins, -1)
 			continue
 		}
 		inClass[heads.terms[j]] = b
-		v, err := rename(g.vectors[j], inClass)
+		v, err := rename(g.vector(j), inClass)
 		if err != nil {
 			return err
 		}
@@ -151,14 +152,20 @@ func rename[E any](v module.Vector[E], to map[term.ModuleTerm]term.ModuleTerm) (
 func (g *Prebasis[E]) OrderModule() *OrderModule[E] { return g.orderModule }
 
 // Vectors returns the vectors that stand for the classes of the prebasis.
-func (g *Prebasis[E]) Vectors() []module.Vector[E] { return slices.Clone(g.vectors) }
+func (g *Prebasis[E]) Vectors() []module.Vector[E] {
+	vectors := make([]module.Vector[E], g.count)
+	for j := range vectors {
+		vectors[j] = g.vector(j)
+	}
+	return vectors
+}
 
 // Characterizing returns the prebasis in P^r that characterizes g
 // (Definition 6.7). Where border terms share a class, it has more vectors.
 func (g *Prebasis[E]) Characterizing() *border.Prebasis[E] { return g.characterizing }
 
 // String writes the vectors as [border.Prebasis.String] does.
-func (g *Prebasis[E]) String() string { return lincomb.Join(g.vectors, ",\n") }
+func (g *Prebasis[E]) String() string { return lincomb.Join(g.Vectors(), ",\n") }
 
 // Divide divides the class of v by g (Remark 6.13). The result has a quotient
 // for each of [Prebasis.Vectors], and its equation holds modulo S. Its steps
@@ -169,7 +176,7 @@ func Divide[E any](ctx context.Context, g *Prebasis[E], v module.Vector[E], opti
 	if err != nil {
 		return result, err
 	}
-	quotients := slices.Repeat([]poly.Poly[E]{g.characterizing.Free().Ring().Zero()}, len(g.vectors))
+	quotients := slices.Repeat([]poly.Poly[E]{g.characterizing.Free().Ring().Zero()}, g.count)
 	for k, j := range g.origins {
 		if j >= 0 {
 			quotients[j] = quotients[j].Add(result.Quotients[k])

@@ -6,10 +6,13 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -19,7 +22,7 @@ func LaTeX[E any](ctx context.Context, w io.Writer, b *border.Basis[E], options 
 	run := rules.Start(ctx, b.Free().Ring(), options)
 	k, terms := b.Free().Ring().Field(), bridge.Stairs(b.OrderModule()).Terms()
 	tex := newTeXNotation(b.Free().Ring().Variables(), b.Free().IsRing())
-	room := texLineWidth - texLetterWidth - texScriptWidth(strconv.Itoa(b.Len()))
+	room := texRoom(b.Len())
 	displays := &texDisplays{out: w}
 
 	const inAPiece = 4096
@@ -38,10 +41,34 @@ func LaTeX[E any](ctx context.Context, w io.Writer, b *border.Basis[E], options 
 	}); err != nil {
 		return err
 	}
-	if err := run.Stream(displays, b.Len(), func(text []byte, j int) []byte {
+	return writeTeXElements(run, displays, tex, k, b.Len(), bridge.Rules(b).Table().Monomials)
+}
+
+// GroebnerLaTeX writes a Gröbner basis as [LaTeX] writes a border basis. For the
+// zero submodule that is nothing.
+func GroebnerLaTeX[E any](ctx context.Context, w io.Writer, g *algo.GroebnerBasis[E], options ...border.Option) error {
+	if g.Len() == 0 {
+		return ctx.Err()
+	}
+	ring := g.Free().Ring()
+	sums := lincomb.Arithmetic[E]{Field: ring.Field(), Ordering: g.Ordering()}
+	tex := newTeXNotation(ring.Variables(), g.Free().IsRing())
+	return writeTeXElements(rules.Start(ctx, ring, options), &texDisplays{out: w}, tex, ring.Field(), g.Len(), func(i int) []lincomb.Monomial[E] {
+		return sums.Of(g.At(i).All())
+	})
+}
+
+// texRoom returns the width beside the labels of so many elements.
+func texRoom(elements int) float64 {
+	return texLineWidth - texLetterWidth - texScriptWidth(strconv.Itoa(elements))
+}
+
+// writeTeXElements writes so many numbered sums, and closes the displays.
+func writeTeXElements[E any](run *work.Run, displays *texDisplays, tex texNotation, k field.Field[E], count int, element func(int) []lincomb.Monomial[E]) error {
+	if err := run.Stream(displays, count, func(text []byte, j int) []byte {
 		head := tex.element + "_{" + strconv.Itoa(j+1) + "} &= "
-		rows := newTeXRows(append(text, head...), room, tex.times)
-		writeTeXSum(rows, tex, bridge.Rules(b).Table().Monomials(j), k.Format)
+		rows := newTeXRows(append(text, head...), texRoom(count), tex.times)
+		writeTeXSum(rows, tex, element(j), k.Format)
 		return append(rows.text, '\n')
 	}); err != nil {
 		return err

@@ -28,7 +28,7 @@ func CheckBasisOf[E any](ctx context.Context, o *OrderIdeal[E], vectors []module
 	var preimage []module.Vector[E]
 	b, err := BorderBasis(ctx, o.ideal, generators, options...)
 	if errors.As(err, new(*algo.InfiniteError)) {
-		preimage, err = o.ideal.intersect(ctx, generators, options)
+		preimage, err = o.ideal.Preimage(ctx, generators, options...)
 	} else if err == nil {
 		preimage, err = b.characterizing.GroebnerBasis()
 	}

@@ -19,13 +19,12 @@ import (
 	"sync/atomic"
 
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/basis/groebner"
+	"github.com/borderbasis/borderbasis/internal/basis/reduced"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
-	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/quotient"
 	"github.com/borderbasis/borderbasis/term"
@@ -45,8 +44,9 @@ type Ideal[E any] struct {
 }
 
 type presentation[E any] struct {
-	groebner *groebner.Basis[E]
-	quotient *quotient.Module[E]
+	*reduced.Presentation[E]
+	proved   bool
+	quotient atomic.Pointer[quotient.Module[E]]
 }
 
 // New returns the ideal with the given generators. They may repeat or be zero.
@@ -85,23 +85,22 @@ func (j *Ideal[E]) expandTerm(t term.ModuleTerm) poly.Poly[E] {
 }
 
 func (j *Ideal[E]) start(ctx context.Context, options []border.Option) *work.Run {
-	return rules.Start(ctx, j.free.Ring(), options).With(func(s *work.Settings) { s.Ordering = order.DegRevLex })
+	return rules.Start(ctx, j.free.Ring(), options)
 }
 
+// present returns the presentation that is kept, unless it lacks a proof that the
+// run asks for.
 func (j *Ideal[E]) present(run *work.Run) (*presentation[E], error) {
-	if p := j.presentation.Load(); p != nil {
-		return p, nil
+	kept := j.presentation.Load()
+	if kept != nil && (kept.proved || !run.Proof) {
+		return kept, nil
 	}
-	h, err := groebner.NewTracked(run, module.FromRing(j.free.Ring()), j.vectors)
+	p, err := reduced.Present(run, module.FromRing(j.free.Ring()), j.vectors, j.free)
 	if err != nil {
 		return nil, err
 	}
-	q, err := quotient.New(j.free, h.Syzygies())
-	if err != nil {
-		return nil, err
-	}
-	j.presentation.CompareAndSwap(nil, &presentation[E]{h, q})
-	return j.presentation.Load(), nil
+	j.presentation.CompareAndSwap(kept, &presentation[E]{Presentation: p, proved: run.Proof})
+	return j.present(run)
 }
 
 // Represent returns a vector v with φ(v) = p, which is unique up to syzygies. If
@@ -116,7 +115,7 @@ func (j *Ideal[E]) Represent(ctx context.Context, p poly.Poly[E], options ...bor
 	if err != nil {
 		return module.Vector[E]{}, err
 	}
-	rest, cofactors, err := presented.groebner.Divide(run, v)
+	rest, cofactors, err := presented.Divide(run, v)
 	if err == nil && !rest.IsZero() {
 		err = fmt.Errorf("%w: it leaves the remainder %s", ErrNotInIdeal, expr.Excerpt(rest.String()))
 	}
@@ -128,11 +127,20 @@ func (j *Ideal[E]) Represent(ctx context.Context, p poly.Poly[E], options ...bor
 
 // Quotient returns P^r/Syz(F), which φ maps isomorphically onto J.
 func (j *Ideal[E]) Quotient(ctx context.Context, options ...border.Option) (*quotient.Module[E], error) {
-	presented, err := j.present(j.start(ctx, options))
+	run := j.start(ctx, options)
+	presented, err := j.present(run)
 	if err != nil {
 		return nil, err
 	}
-	return presented.quotient, nil
+	if presented.quotient.Load() == nil {
+		syzygies, err := presented.Syzygies(run)
+		if err != nil {
+			return nil, err
+		}
+		q, _ := quotient.New(j.free, syzygies) // they lie in that module
+		presented.quotient.CompareAndSwap(nil, q)
+	}
+	return presented.quotient.Load(), nil
 }
 
 // Syzygies returns generators of Syz(F), the kernel of φ.

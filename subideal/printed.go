@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
@@ -21,7 +22,7 @@ func SubidealBB[E any](ctx context.Context, j *Ideal[E], generators []poly.Poly[
 		return nil, err
 	}
 	// B_w := Σ q_vw·e_v, where the Σ q_vw·f_v generate I ∩ J.
-	vectors, err := j.intersect(ctx, generators, options)
+	vectors, err := j.Preimage(ctx, generators, options...)
 	if err != nil {
 		return nil, err
 	}
@@ -32,17 +33,14 @@ func SubidealBB[E any](ctx context.Context, j *Ideal[E], generators []poly.Poly[
 	return &Basis[E]{j, b.Characterizing()}, nil
 }
 
-// intersect returns vectors that φ maps to generators of I ∩ J: the syzygies of
-// (f_1, ..., f_r, h_1, ..., h_s), cut after r entries.
-func (j *Ideal[E]) intersect(ctx context.Context, h []poly.Poly[E], options []border.Option) ([]module.Vector[E], error) {
+// Preimage returns generators of the vectors that φ maps into the ideal I of the
+// given polynomials h, which may have any dimension. φ maps them to generators of
+// I ∩ J. They are the syzygies of (f_1, ..., f_r, h_1, ..., h_s), cut after r entries.
+func (j *Ideal[E]) Preimage(ctx context.Context, h []poly.Poly[E], options ...border.Option) ([]module.Vector[E], error) {
 	if err := j.free.Ring().Check(h...); err != nil {
 		return nil, err
 	}
-	both, err := New(j.free.Ring(), slices.Concat(j.generators, h))
-	if err != nil {
-		return nil, err
-	}
-	vectors, err := both.Syzygies(ctx, options...)
+	vectors, err := algo.IdealSyzygies(ctx, j.free.Ring(), slices.Concat(j.generators, h), options...)
 	if err != nil {
 		return nil, err
 	}

@@ -18,10 +18,11 @@ import (
 )
 
 const usage = `usage:
-  borderbasis basis  [-ordering NAME] [-format text|summary|json|latex|svg] [-certify] FILE
-  borderbasis reduce [-ordering NAME] FILE VECTOR...
-  borderbasis check  [-format text|json] FILE
-  borderbasis solve  [-digits N] [-format text|json] FILE
+  borderbasis basis    [-ordering NAME] [-format text|summary|json|latex|svg] [-certify] FILE
+  borderbasis groebner [-ordering NAME] [-format text|summary|latex] [-certify] FILE
+  borderbasis reduce   [-ordering NAME] [-certify] FILE VECTOR...
+  borderbasis check    [-format text|json] FILE
+  borderbasis solve    [-digits N] [-format text|json] FILE
   borderbasis version
 FILE may be -. "borderbasis COMMAND -h" lists all flags.
 `
@@ -141,9 +142,14 @@ func (r *request) flagSet() (*flag.FlagSet, error) {
 	case "basis":
 		r.orderingFlag(flags)
 		r.formatFlag(flags, "text", "summary", "json", "latex", "svg")
-		flags.BoolVar(&r.certify, "certify", false, "over Q, prove the result rather than confirm it at random primes")
+		r.certifyFlag(flags)
+	case "groebner":
+		r.orderingFlag(flags)
+		r.formatFlag(flags, "text", "summary", "latex")
+		r.certifyFlag(flags)
 	case "reduce":
 		r.orderingFlag(flags)
+		r.certifyFlag(flags)
 	case "check":
 		r.formatFlag(flags, "text", "json")
 	case "solve":
@@ -172,6 +178,10 @@ func (r *request) orderingFlag(flags *flag.FlagSet) {
 		r.ordering, err = order.Parse(name)
 		return err
 	})
+}
+
+func (r *request) certifyFlag(flags *flag.FlagSet) {
+	flags.BoolVar(&r.certify, "certify", false, "over Q, prove the result rather than confirm it at random primes")
 }
 
 func (r *request) formatFlag(flags *flag.FlagSet, formats ...string) {

@@ -60,7 +60,7 @@ func executeOver[E any](run *work.Run, r *request, in *input) error {
 		return in.place.Errorf("%v", err)
 	}
 	j := &job[E]{r, in, run.Context(), run, k, bufio.NewWriterSize(r.stdout, 1<<16)}
-	err = map[string]func() error{"basis": j.basis, "reduce": j.reduce, "check": j.check, "solve": j.solve}[r.command]()
+	err = map[string]func() error{"basis": j.basis, "groebner": j.groebner, "reduce": j.reduce, "check": j.check, "solve": j.solve}[r.command]()
 	if failed := j.out.Flush(); failed != nil {
 		return failed
 	}

@@ -3,10 +3,11 @@
 //
 // Usage:
 //
-//	borderbasis basis  [-ordering NAME] [-format text|summary|json|latex|svg] [-certify] FILE
-//	borderbasis reduce [-ordering NAME] FILE VECTOR...
-//	borderbasis check  [-format text|json] FILE
-//	borderbasis solve  [-digits N] [-format text|json] FILE
+//	borderbasis basis    [-ordering NAME] [-format text|summary|json|latex|svg] [-certify] FILE
+//	borderbasis groebner [-ordering NAME] [-format text|summary|latex] [-certify] FILE
+//	borderbasis reduce   [-ordering NAME] [-certify] FILE VECTOR...
+//	borderbasis check    [-format text|json] FILE
+//	borderbasis solve    [-digits N] [-format text|json] FILE
 //	borderbasis version
 //
 // FILE holds the variables, the characteristic and the generators, or is - for
@@ -26,6 +27,8 @@ import (
 )
 
 func main() {
+	const shortRun = 10 * time.Millisecond // which would lose more than it gains
+	time.AfterFunc(shortRun, tuneHeap)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	status := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 	stop()

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"os"
 	"runtime/debug"
 
 	"github.com/borderbasis/borderbasis/internal/work/limit"
@@ -28,3 +29,20 @@ func heapRoom(free int64) int64 {
 	const arena, chunk = 64 << 20, 4 << 20
 	return chunk + max(free-free/16, 0)/arena*arena
 }
+
+// tuneHeap suits the runtime to a long computation. Unless GOGC says otherwise, it
+// trades collections for memory, as most of that holds no pointers. The ballast,
+// which is never touched, keeps them rare while the heap is small.
+func tuneHeap() {
+	if os.Getenv("GOGC") == "" {
+		const percent, ballastBytes = 30, 16 << 20
+		if limit, _ := addressSpace(); limit == 0 {
+			ballast = make([]byte, ballastBytes)
+		}
+		defer debug.SetGCPercent(percent)
+	}
+	preferHugePages()
+}
+
+//lint:ignore U1000 it serves by being there
+var ballast []byte

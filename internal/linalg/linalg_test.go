@@ -147,27 +147,6 @@ func TestEchelon(t *testing.T) {
 	}
 }
 
-func TestReplay(t *testing.T) {
-	matrix := randomMatrix(rand.New(rand.NewPCG(3, 3)), 30, 12, pattern{1, 1}, 1000)
-	matrix[0][len(matrix[0])-1] = 101
-	echelon := func(m *Machine[uint64], rows []*Row[uint64]) []*Row[uint64] {
-		e := &Echelon[uint64]{}
-		require.NoError(t, m.Extend(e, rows[:8]))
-		require.NoError(t, m.Extend(e, append(rows[:8:8], rows[8])))
-		return e.Rules
-	}
-	first, second, unlucky := For[uint64](prime(t, 1073741827)), For[uint64](prime(t, 1073741789)), For[uint64](prime(t, 101))
-	m, inputs := testMachine(first, 1), rowsOf(first, matrix)
-	m.Record(inputs)
-	tape := m.Tape(echelon(m, inputs))
-
-	replayed, err := testMachine(second, 1).Replay(tape, rowsOf(second, matrix))
-	require.NoError(t, err)
-	requireSame(t, second, second, echelon(testMachine(second, 1), rowsOf(second, matrix)), replayed)
-	_, err = testMachine(unlucky, 1).Replay(tape, rowsOf(unlucky, matrix))
-	require.ErrorIs(t, err, ErrPivotVanished)
-}
-
 func BenchmarkProduct(b *testing.B) {
 	const size = 768
 	k := prime(b, 1073741827)

@@ -133,6 +133,23 @@ func (m *Machine[E]) Support(rows []*Row[E]) []int32 {
 	return support
 }
 
+// SupportFrom is Support for only the columns from the given one on.
+func (m *Machine[E]) SupportFrom(rows []*Row[E], from int32) (support []int32) {
+	m.marks = grown(m.marks, max(len(m.marks), widest(rows)))
+	for _, r := range rows {
+		for c := range r.Support(from) {
+			if !m.marks[c] {
+				m.marks[c], support = true, append(support, c)
+			}
+		}
+	}
+	for _, c := range support {
+		m.marks[c] = false
+	}
+	slices.Sort(support)
+	return support
+}
+
 // denseSupport is Support for only the dense rows, the widest of which has the
 // given width. They soon fill most columns, so it looks only at the others.
 func denseSupport[E any](rows []*Row[E], width int) []int32 {

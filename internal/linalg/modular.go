@@ -132,6 +132,10 @@ func trimZeros(words []int32) []int32 {
 	return words[:n]
 }
 
+func (a *Modular) minusInverse(word int32) int32 {
+	return a.Sub(0, a.Word(a.field.Inv(a.Residue(word))))
+}
+
 func (a *Modular) solve(r *Row[uint64], column int32) *Row[uint64] {
 	at, found := int(column), int(column) < len(r.words)
 	if !r.dense() {
@@ -140,8 +144,7 @@ func (a *Modular) solve(r *Row[uint64], column int32) *Row[uint64] {
 	if !found || r.words[at] == 0 {
 		return nil
 	}
-	m := *a.Modulus
-	factor := m.Sub(0, m.Word(a.field.Inv(m.Residue(r.words[at]))))
+	m, factor := *a.Modulus, a.minusInverse(r.words[at])
 	words := make([]int32, len(r.words))
 	for i, word := range r.words {
 		words[i] = m.Mul(factor, word)
@@ -157,8 +160,6 @@ func (a *Modular) solve(r *Row[uint64], column int32) *Row[uint64] {
 type modularScratch struct {
 	places  []int32
 	workers []*workerScratch
-	// failedSplits counts the batches that did not split, less those that did.
-	failedSplits int
 }
 
 type workerScratch struct {
@@ -168,6 +169,8 @@ type workerScratch struct {
 	columns, words []int32
 	factors        []factor
 	dense          [][]int32
+	lanes          []kernel.Sums // all zero between groups of rows
+	drained        []kernel.Words
 }
 
 func (s *modularScratch) reserve(workers int) {
@@ -179,14 +182,13 @@ func (s *modularScratch) reserve(workers int) {
 // grown returns a slice of length n, in the memory of s if that is enough.
 func grown[T any](s []T, n int) []T {
 	if cap(s) < n {
-		return make([]T, n, n+n/4)
+		return make([]T, n, max(n+n/4, 2*cap(s)))
 	}
 	return s[:n]
 }
 
 // substitute chooses between one blocked product for the whole batch and a
-// sparse product for each row, by their estimated cycles. If the batch falls
-// into classes, it chooses for each of them.
+// sparse product for each row, by their estimated cycles.
 func (a *Modular) substitute(j *job[uint64]) error {
 	if len(j.Rules) == 0 && j.Minus == nil && !j.Keep && slices.IsSorted(j.To) {
 		return renumber(j)
@@ -195,13 +197,6 @@ func (a *Modular) substitute(j *job[uint64]) error {
 		return a.substituteByRows(j, 1)
 	}
 	byRows, blocked := a.rowCycles(j), a.blockedCycles(j)
-	if worthSplitting(j, min(byRows, blocked)) {
-		if classes := split(j); classes != nil {
-			j.scratch.failedSplits--
-			return substituteClasses(j, classes)
-		}
-		j.scratch.failedSplits++
-	}
 	workers := j.workers(min(byRows, blocked))
 	j.scratch.reserve(workers)
 	if blocked < byRows {

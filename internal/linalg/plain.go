@@ -82,6 +82,59 @@ func (a plain[E]) substitute(j *job[E]) error {
 	})
 }
 
+func (a plain[E]) sweep(s *sweep[E]) error {
+	const cyclesPerProduct, bytesPerColumn = 30, 48
+	return s.eachRow(cyclesPerProduct, bytesPerColumn, func() sweeper[E] {
+		return &plainSweeper[E]{s, a, slices.Repeat([]E{a.k.Zero()}, s.Width), make([]bool, s.Width)}
+	})
+}
+
+type plainSweeper[E any] struct {
+	*sweep[E]
+	algebra plain[E]
+	sums    []E
+	reached []bool // whether a sum may not be zero
+}
+
+func (w *plainSweeper[E]) start(row Shift) {
+	for e, c := range row.Columns {
+		w.sums[c], w.reached[c] = w.rules[row.Rule].values[e], true
+	}
+	if k := w.algebra.k; row.Pivot != NoPivot {
+		w.sums[row.Pivot], w.reached[row.Pivot] = field.Neg(k, k.One()), true
+	}
+}
+
+// take returns the sum of a column that was reached, and clears it.
+func (w *plainSweeper[E]) take(column int32) E {
+	sum := w.sums[column]
+	w.sums[column], w.reached[column] = w.algebra.k.Zero(), false
+	return sum
+}
+
+func (w *plainSweeper[E]) push(s Shift) error {
+	if !w.reached[s.Pivot] {
+		return nil
+	}
+	if k, factor := w.algebra.k, w.take(s.Pivot); !k.IsZero(factor) {
+		for e, value := range w.rules[s.Rule].values {
+			c := s.Columns[e]
+			w.sums[c], w.reached[c] = k.Add(w.sums[c], k.Mul(factor, value)), true
+		}
+	}
+	return w.Run.Err()
+}
+
+func (w *plainSweeper[E]) collect() (*Row[E], error) {
+	r := &Row[E]{}
+	for free := range int32(w.Free) {
+		if w.reached[free] {
+			w.algebra.push(r, free, w.take(free))
+		}
+	}
+	return r, nil
+}
+
 // eachRow computes the results of a job one by one, with an accumulator for
 // each worker.
 func eachRow[E, T any](j *job[E], cyclesPerProduct float64, compute func(*accumulator[T], int) (*Row[E], error)) error {

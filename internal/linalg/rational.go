@@ -171,11 +171,16 @@ func (rational) substituteRow(j *job[*big.Rat], sums *accumulator[big.Int], row,
 			columns, f.Numerators = append(columns, column), append(f.Numerators, *new(big.Int).Set(sum))
 		}
 	})
-	if err := j.spend(float64(len(columns)+1) * 4 * cost(f.Denominator, f.Denominator)); err != nil {
+	return lowestTerms(j.Machine, columns, f)
+}
+
+// lowestTerms cancels a fraction, and returns it as a row.
+func lowestTerms(m *Machine[*big.Rat], columns []int32, f *Fraction) (*Row[*big.Rat], error) {
+	if err := m.spend(float64(len(columns)+1) * 4 * cost(f.Denominator, f.Denominator)); err != nil {
 		return nil, err
 	}
 	f.cancel()
-	return FractionRow(columns, f), j.Run.Check(limit.NumberBits, float64(f.Bits()))
+	return FractionRow(columns, f), m.Run.Check(limit.NumberBits, float64(f.Bits()))
 }
 
 // Bits returns the size of the largest integer in f.

@@ -142,6 +142,8 @@ type Algebra[E any] interface {
 	// substitute sets job.result. It ignores columns that the substitution
 	// does not name, and makes every result a new Row.
 	substitute(job *job[E]) error
+	// sweep sets the results of a sweep.
+	sweep(s *sweep[E]) error
 	// solve reads r as an equation r = 0 and solves it for a column. It returns
 	// nil if the entry there is zero.
 	solve(r *Row[E], column int32) *Row[E]
@@ -187,4 +189,13 @@ func Pick[T any](items []T, indices []int32) []T {
 		picked[i] = items[index]
 	}
 	return picked
+}
+
+// Resized returns a slice of length n that begins as s does. Its memory doubles,
+// where that of append would leave five times as much garbage.
+func Resized[T any](s []T, n int) []T {
+	if n > cap(s) {
+		return append(make([]T, 0, max(n, 2*cap(s))), s...)[:n]
+	}
+	return s[:n]
 }

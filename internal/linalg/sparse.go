@@ -108,6 +108,9 @@ func (s *workerScratch) renumbered(r *Row[uint64], to []int32) *Row[uint64] {
 // substituteRow adds up one result in 64-bit sums, the dense rules first.
 func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[uint64] {
 	a.dissect(j, i, s)
+	if len(s.factors) == 0 && slices.IsSorted(s.columns) {
+		return moved(j.Rows[i], s.columns, s.words)
+	}
 	sums, factors, one := s.sums, s.factors, a.One
 	for e, c := range s.columns {
 		sums[c] = int64(s.words[e]) * one
@@ -133,6 +136,16 @@ func (a *Modular) substituteRow(j *job[uint64], s *workerScratch, i int) *Row[ui
 		return a.collectAll(s)
 	}
 	return a.collectScanned(s)
+}
+
+// moved returns the row with some words of r in new columns. If it keeps them all and
+// stays sparse, it shares them.
+func moved(r *Row[uint64], columns, words []int32) *Row[uint64] {
+	n := len(columns)
+	if n == 0 || r.dense() || n < r.Len() || n*denseShare > int(columns[n-1]) {
+		return packEntries(columns, words)
+	}
+	return &Row[uint64]{columns: slices.Clone(columns), words: r.words, count: r.count}
 }
 
 // addSparse adds factor times a sparse row. It keeps each sum within 2^62 in

@@ -66,10 +66,8 @@ const dropped = math.MinInt32
 type job[E any] struct {
 	*Machine[E]
 	Batch[E]
-	result   []*Row[E]
-	width    int  // bounds the width of the results
-	whole    bool // whether it is known not to split
-	produced atomic.Int64
+	output[E]
+	width int // bounds the width of the results
 }
 
 // targets says what becomes of each column. Loops keep it in registers.
@@ -97,13 +95,22 @@ func (j *job[E]) size() float64 {
 	return float64(len(j.Rows)+8) * float64(len(j.Rules)+8) * float64(len(j.From))
 }
 
+// An output is the results of an operation, which workers set side by side.
+type output[E any] struct {
+	run      *work.Run
+	result   []*Row[E]
+	produced atomic.Int64
+}
+
+func (o *output[E]) begin(run *work.Run, rows int) { o.run, o.result = run, make([]*Row[E], rows) }
+
 // emit sets a result and checks the memory that the results take so far.
-func (j *job[E]) emit(i int, r *Row[E]) error {
+func (o *output[E]) emit(i int, r *Row[E]) error {
 	const every = 20 // look at the limit once in 2^20 bytes
-	j.result[i] = r
+	o.result[i] = r
 	bytes := r.Bytes()
-	if total := j.produced.Add(bytes); total>>every != (total-bytes)>>every {
-		return j.Run.Fits(float64(total))
+	if total := o.produced.Add(bytes); total>>every != (total-bytes)>>every {
+		return o.run.Fits(float64(total))
 	}
 	return nil
 }
@@ -169,13 +176,11 @@ func (m *Machine[E]) do(j *job[E]) error {
 	if err := m.Run.Err(); err != nil || len(j.Rows) == 0 {
 		return err
 	}
-	j.Machine, j.result = m, make([]*Row[E], len(j.Rows))
-	for i, from := range j.From {
-		for int(from) >= len(m.table) {
-			m.table = append(m.table, dropped)
-		}
-		m.table[from] = j.To[i]
-		j.width = max(j.width, int(j.To[i])+1)
+	j.Machine = m
+	j.begin(m.Run, len(j.Rows))
+	m.setTargets(j.From, j.To)
+	for _, to := range j.To {
+		j.width = max(j.width, int(to)+1)
 	}
 	if j.width = max(j.width, widest(j.Rules), widest(j.Minus)); j.Keep {
 		j.width = max(j.width, widest(j.Rows))
@@ -190,6 +195,15 @@ func widest[E any](rows []*Row[E]) (width int) {
 		width = max(width, r.Width())
 	}
 	return width
+}
+
+func (m *Machine[E]) setTargets(columns, to []int32) {
+	for i, c := range columns {
+		for int(c) >= len(m.table) {
+			m.table = append(m.table, dropped)
+		}
+		m.table[c] = to[i]
+	}
 }
 
 func (m *Machine[E]) dropTargets(columns []int32) {

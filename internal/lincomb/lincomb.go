@@ -3,6 +3,7 @@
 package lincomb
 
 import (
+	"iter"
 	"math/big"
 	"slices"
 
@@ -63,6 +64,15 @@ func (a Arithmetic[E]) Collect(monomials []Monomial[E]) Sum[E] {
 	}
 	clear(monomials[len(sum):])
 	return sum
+}
+
+// Of adds up the terms and coefficients of a sequence.
+func (a Arithmetic[E]) Of(all iter.Seq2[term.ModuleTerm, E]) Sum[E] {
+	var monomials []Monomial[E]
+	for t, c := range all {
+		monomials = append(monomials, Monomial[E]{t, c})
+	}
+	return a.Collect(monomials)
 }
 
 // Add returns s + u.

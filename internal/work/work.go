@@ -29,6 +29,9 @@ type Settings struct {
 	// Primes, if set, replaces the random source of primes for lifting to Q,
 	// and sends even small problems through the lifting. Only tests set it.
 	Primes func() uint64
+	// Sweeps, if set, says at which degrees the engine goes by shifts rather than
+	// by rules. Only tests set it.
+	Sweeps func(degree int) bool
 }
 
 // Defaults is the option that changes nothing.

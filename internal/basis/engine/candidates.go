@@ -1,6 +1,10 @@
 package engine
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/borderbasis/borderbasis/internal/linalg"
+)
 
 // A quotient is lcm(c, older)/c for a new corner c.
 type quotient struct {
@@ -9,19 +13,28 @@ type quotient struct {
 	coprime bool // whether c and the older corner are
 }
 
-// addCorners makes corners of terms of one degree, and proposes candidates.
-func (e *engine[E]) addCorners(terms []id) error {
-	added, older := make([]*corner, len(terms)), make([][]*corner, len(terms))
-	pairs := 0
+// addCorners makes corners of terms of one degree, which equal the given rows, and
+// proposes candidates.
+func (e *engine[E]) addCorners(terms []id, rows []*linalg.Row[E], f *frame) error {
+	ascending := linalg.Range(len(terms))
+	slices.SortFunc(ascending, func(i, k int32) int { return e.terms.compare(terms[i], terms[k]) })
+	terms, rows = linalg.Pick(terms, ascending), linalg.Pick(rows, ascending)
+
+	older, pairs := make([][]*corner, len(terms)), 0
 	for i, t := range terms {
-		older[i] = e.corners.positions[e.terms.position(t)].list
-		added[i] = e.corners.add(t)
+		position := e.terms.position(t)
+		if _, tag := e.terms.baseDegree(position); !tag {
+			older[i] = e.corners.positions[position].list
+		}
+		e.newCorner(t, rows[i], f)
 		pairs += len(older[i])
 	}
 	const pairsForAWorker = 5000
 	quotients := make([][]quotient, len(terms))
 	if err := e.Run.Each(pairs/pairsForAWorker, len(terms), func(_, i int) error {
-		quotients[i] = minimalQuotients(e.terms.exponents(added[i].id), older[i])
+		exponents := make([]int32, e.terms.n)
+		e.terms.unpack(exponents, e.terms.key(terms[i]))
+		quotients[i] = minimalQuotients(exponents, older[i])
 		if len(e.corners.positions) == 1 {
 			// Coprime leading terms need no relation in an ideal, but do in a module.
 			quotients[i] = append([]quotient(nil), slices.DeleteFunc(quotients[i], func(q quotient) bool { return q.coprime })...)
@@ -32,8 +45,8 @@ func (e *engine[E]) addCorners(terms []id) error {
 	}
 	for i, t := range terms {
 		for _, q := range quotients[i] {
-			m := e.terms.intern(e.terms.load(t, q.powers...))
-			e.candidates.Add(e.terms.degree(m), candidate{m, e.terms.degree(t)})
+			m := e.terms.times(t, q.powers...)
+			e.candidates.Add(e.terms.degree(m), m)
 			if err := e.account(); err != nil {
 				return err
 			}

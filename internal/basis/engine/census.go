@@ -30,14 +30,17 @@ import (
 type census struct {
 	degree     int32   // the columns are all terms outside L up to this degree, ascending
 	generators []int32 // their degrees
+	failed     int32   // the degree at which it was given up
+	afforded   int     // columns that cost no more than other work that is done anyway
 	input      int     // the number of their terms
 }
 
 // listColumns extends the census up to a degree. It gives up for good once the
-// terms outside L far outnumber the rules and the terms of the input.
+// terms outside L far outnumber the rules, the terms of the input and those of the
+// latest triangle.
 func (e *engine[E]) listColumns(degree int32) error {
 	const factor, floor, mostExponents = 6, 5000, 1 << 24
-	allowed := min(floor+factor*(len(e.ruled)+e.census.input), mostExponents/(e.terms.n+1))
+	allowed := min(floor+factor*(len(e.ruled)+e.census.input)+e.census.afforded, mostExponents/(e.terms.n+1))
 	for ; e.census.degree != abandoned && e.census.degree < degree; e.census.degree++ {
 		last, next := e.census.degree, []id(nil)
 		for k := 0; last < 0 && k < len(e.corners.positions); k++ {
@@ -48,12 +51,12 @@ func (e *engine[E]) listColumns(degree int32) error {
 				break
 			}
 			if len(e.columns)+len(next)+e.terms.n > allowed {
-				e.census.degree = abandoned
+				e.census.degree, e.census.failed = abandoned, last+1
 				return nil
 			}
 			// Each term is reached once: from its quotient by its last variable.
 			for j := int32(e.terms.n - 1); j >= 0; j-- {
-				if next = append(next, e.terms.mul(t, j)); e.terms.exponents(t)[j] > 0 {
+				if next = append(next, e.terms.mul(t, j)); e.terms.variables[j].of(e.terms.key(t)) > 0 {
 					break
 				}
 			}

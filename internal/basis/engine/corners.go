@@ -9,69 +9,123 @@ import (
 // removed is the new column of a term that loses its column.
 const removed = -1
 
-// adopt makes corners of pivots that all have the degree of the round. Only the
-// rules of this round, those from ruled[firstRule] on, can contain them.
-func (e *engine[E]) adopt(echelon *linalg.Echelon[E], firstRule int) error {
-	corners := linalg.Pick(e.columns, echelon.Pivots)
-	for _, t := range corners {
-		e.state[t].column = 0
+// install makes corners of the pivots of the lowest degree. The other pivots may be
+// multiples of those, and are pending.
+//
+// If that degree is the round's, and the rows are over the columns, only the rules
+// from ruled[firstRule] on can contain the pivots, and are brought up to date.
+// Otherwise all rules from that degree up are forgotten.
+func (e *engine[E]) install(round int32, echelon *linalg.Echelon[E], f *frame, overColumns bool, firstRule int) (err error) {
+	degreeOf := func(pivot int32) int32 { return e.terms.degree(f.terms[pivot]) }
+	lowest := degreeOf(slices.MinFunc(echelon.Pivots, func(a, b int32) int { return int(degreeOf(a) - degreeOf(b)) }))
+	for i, pivot := range echelon.Pivots {
+		if degreeOf(pivot) > lowest {
+			if err := e.postpone(pivot, echelon.Rules[i], f); err != nil {
+				return err
+			}
+		}
 	}
-	to := e.compactColumns()
-	rules, err := e.Move(echelon.Rules, to)
+	echelon.Keep(func(pivot int32) bool { return degreeOf(pivot) == lowest })
+	corners, rows := linalg.Pick(f.terms, echelon.Pivots), echelon.Rules
+
+	if lowest < round {
+		e.fell = true
+		err = e.forget(lowest)
+	} else if overColumns {
+		rows, err = e.adopt(echelon, firstRule)
+		f = e.columnFrame()
+	} else {
+		e.dropColumns(corners)
+	}
 	if err != nil {
 		return err
+	}
+
+	anyAbove := false
+	for _, c := range e.corners.list {
+		if v := e.tails[c.tail]; v.degree >= lowest {
+			v.stale, anyAbove = true, true
+		}
+	}
+	if err := e.addCorners(corners, rows, f); err != nil || !anyAbove {
+		return err
+	}
+	return e.demoteMultiples()
+}
+
+// postpone makes a vector pending, given as a column and the row that it equals.
+func (e *engine[E]) postpone(lead int32, row *linalg.Row[E], f *frame) error {
+	difference, err := e.Subtract([]*linalg.Row[E]{row}, []*linalg.Row[E]{e.Unit(lead)})
+	if err == nil {
+		degree := e.terms.degree(f.terms[lead])
+		e.pending.Add(degree, e.newTail(difference[0], f, degree))
+	}
+	return err
+}
+
+// demoteMultiples makes the vectors pending whose corners are corners no more.
+func (e *engine[E]) demoteMultiples() error {
+	removed := e.corners.removeMultiples()
+	for len(removed) > 0 {
+		old := e.tails[removed[0].tail].frame
+		f := &frame{slices.Clip(old.terms)}
+		for ; len(removed) > 0 && e.tails[removed[0].tail].frame == old; removed = removed[1:] {
+			c := removed[0]
+			v := e.tails[c.tail]
+			f.terms = append(f.terms, c.id)
+			e.tails[c.tail], e.tailBytes = nil, e.tailBytes-v.row.Bytes()-8*int64(len(v.keys))
+			if err := e.postpone(int32(len(f.terms)-1), v.row, f); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// adopt takes the columns of pivots away, and returns their rules.
+func (e *engine[E]) adopt(echelon *linalg.Echelon[E], firstRule int) ([]*linalg.Row[E], error) {
+	corners := linalg.Pick(e.columns, echelon.Pivots)
+	to := e.dropColumns(corners)
+	rules, err := e.Move(echelon.Rules, to)
+	if err != nil {
+		return nil, err
 	}
 	replacements := map[int32]*linalg.Row[E]{}
 	for i, pivot := range echelon.Pivots {
 		replacements[pivot] = rules[i]
 	}
 	if err := e.renumber(e.ruled[firstRule:], to, replacements); err != nil {
-		return err
+		return nil, err
 	}
 	for i, t := range corners {
 		e.setRule(t, rules[i])
 	}
-	slices.SortFunc(corners, e.terms.compare)
-	return e.addCorners(corners)
+	return rules, nil
 }
 
-// fall handles pivots of which one has a lower degree than the round. Rules
-// from that degree up may now contain terms of L. So the new rows and the
-// corners from there up become pending, and the other rules are forgotten.
-func (e *engine[E]) fall(echelon *linalg.Echelon[E], degree int32) error {
-	e.fell, e.census.degree = true, min(e.census.degree, degree-1)
-	corners := e.corners.removeFrom(degree)
-	old := &frame{slices.Concat(e.columns, corners)}
-	leads := slices.Clone(echelon.Pivots)
-	for i := range corners {
-		leads = append(leads, int32(len(e.columns)+i))
+// forget drops the rules and the columns from a degree up. A census that failed
+// only above that degree gets another chance, and needs all columns for itself.
+func (e *engine[E]) forget(degree int32) error {
+	if e.census.degree == abandoned && degree <= e.census.failed {
+		e.census.degree, degree = -1, 0
 	}
-	rows, err := e.Subtract(slices.Concat(echelon.Rules, e.rulesOf(corners)), e.Units(leads))
-	if err != nil {
-		return err
-	}
-	for i, row := range rows {
-		e.pending.Add(e.terms.degree(old.terms[leads[i]]), vector[E]{row, old})
-	}
-	e.candidates.Remove(func(c candidate) bool { return c.born >= degree })
-
+	e.census.degree = min(e.census.degree, degree-1)
 	e.ruled = slices.DeleteFunc(e.ruled, func(t id) bool {
 		if e.terms.degree(t) >= degree {
 			e.setRule(t, nil)
 		}
 		return e.state[t].rule == nil
 	})
-	for _, t := range e.columns {
-		if e.terms.degree(t) >= degree {
-			e.state[t].column = 0
-		}
-	}
-	return e.renumber(e.ruled, e.compactColumns(), nil)
+	high := slices.DeleteFunc(slices.Clone(e.columns), func(t id) bool { return e.terms.degree(t) < degree })
+	return e.renumber(e.ruled, e.dropColumns(high), nil)
 }
 
-// compactColumns closes the gaps left by terms that lost their column, and
-// returns the new column of each old one.
-func (e *engine[E]) compactColumns() []int32 {
+// dropColumns takes away those of some terms, closes the gaps, and returns the new
+// column of each old one.
+func (e *engine[E]) dropColumns(terms []id) []int32 {
+	for _, t := range terms {
+		e.at(t).column = 0
+	}
 	to, kept := make([]int32, len(e.columns)), e.columns[:0]
 	for c, t := range e.columns {
 		if to[c] = removed; e.state[t].column != 0 {

@@ -26,155 +26,108 @@
 package engine
 
 import (
-	"cmp"
-	"slices"
-
+	"github.com/borderbasis/borderbasis/internal/basis/partition"
 	"github.com/borderbasis/borderbasis/internal/basis/queue"
-	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
-	"github.com/borderbasis/borderbasis/internal/linalg/partition"
-	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/term"
 )
 
-// Problem describes generators apart from their coefficients.
-type Problem struct {
-	Notation lincomb.Notation
-	// Terms are the columns of the generators, ascending by degree.
-	Terms []term.ModuleTerm
-}
-
-// Shape is a result apart from its coefficients.
-type Shape struct {
-	Corners []term.ModuleTerm
-	// Stairs is nil if the order module is infinite or too large.
-	Stairs *staircase.Staircase
-	// TooLarge is the limit that a finite order module is past, if any. It is
-	// part of the shape because one unlucky prime must not decide it.
-	TooLarge error
-	// Fell says whether a pivot ever had a lower degree than its round.
-	Fell bool
-}
-
-// Equal reports whether two runs went the same way.
-func (s Shape) Equal(t Shape) bool {
-	return slices.Equal(s.Corners, t.Corners) && s.Fell == t.Fell && (s.Stairs == nil) == (t.Stairs == nil)
-}
-
-// Supports reports whether the engine works in an ordering.
-func Supports(o order.Ordering) bool { return o == order.DegRevLex || o == order.DegLex }
-
 type engine[E any] struct {
 	*linalg.Machine[E]
-	terms   *termTable
-	corners *cornerSet
-	state   []state[E] // by term
-	memory  *work.Account
+	terms     *termTable
+	memory    *work.Account
+	forBorder bool // whether the rules of the border are wanted in the end
 
-	columns   []id  // terms outside L, in the order of the columns of all rules
-	fresh     []id  // terms outside L that wait for a column
-	ruled     []id  // terms that were given a rule, in that order
-	ruleBytes int64 // of all rules
+	corners   *cornerSet
+	tails     []*tail[E] // of the corners
+	tailBytes int64
+	excess    int32 // bounds the degree of a tail less that of its corner
+	fell      bool
 
-	wanted     queue.Agenda[*request]
-	pending    queue.Agenda[vector[E]]
-	candidates queue.Agenda[candidate]
+	pending    queue.Agenda[*tail[E]]
+	candidates queue.Agenda[id]
 	settled    map[id][]int32 // for a term, variables whose products are known to agree
 	graph      *partition.Partition
-	census     census
-	fell       bool
+
+	state     []state[E] // by term
+	columns   []id       // terms outside L, in the order of the columns of all rules
+	fresh     []id       // terms outside L that wait for a column
+	ruled     []id       // terms that were given a rule, in that order
+	ruleBytes int64      // of all rules
+	wanted    queue.Agenda[*request]
+	census    census
+
+	triangle *triangle[E] // the latest
 }
 
-// A vector is a row whose columns stand for the terms of a frame.
-type vector[E any] struct {
-	row   *linalg.Row[E]
-	frame *frame
-}
-
-type frame struct{ terms []id }
-
-// Run returns the shape of the basis in the run's ordering and, if it has
-// stairs, the rule of each border term. Column c of a rule stands for the c-th
-// term of the order module from the end.
-func Run[E any](m *linalg.Machine[E], p Problem, generators []*linalg.Row[E]) (Shape, []*linalg.Row[E], error) {
-	n := len(p.Notation.Names)
+func newEngine[E any](m *linalg.Machine[E], p Problem) *engine[E] {
+	s := space{n: len(p.Notation.Names), rank: p.Notation.Rank + len(p.Tags), reverse: m.Run.Ordering == order.DegRevLex, tags: p.Tags}
 	e := &engine[E]{
-		Machine: m, terms: newTermTable(n, m.Run.Ordering == order.DegRevLex), memory: m.Run.Account(),
-		settled: map[id][]int32{}, graph: partition.New(n), census: census{degree: -1, input: len(p.Terms)},
+		Machine: m, terms: newTermTable(newPacking(s, 7)), memory: m.Run.Account(),
+		settled: map[id][]int32{}, graph: partition.New(s.n), census: census{degree: -1, input: len(p.Terms)},
 	}
-	defer e.memory.Close()
-	e.corners = newCornerSet(e.terms, p.Notation.Rank)
+	e.corners = newCornerSet(e.terms)
+	if p.Tags != nil {
+		e.census.degree, e.census.failed = abandoned, -1
+	}
+	return e
+}
 
-	input := &frame{}
-	for _, t := range p.Terms {
-		input.terms = append(input.terms, e.terms.of(t))
+func (e *engine[E]) intern(terms []term.ModuleTerm) (*frame, error) {
+	f := &frame{terms: make([]id, len(terms))}
+	for c, t := range terms {
+		f.terms[c] = e.terms.of(t)
 		if err := e.account(); err != nil {
-			return Shape{}, nil, err
+			return nil, err
 		}
 	}
-	for _, g := range generators {
-		if !g.IsZero() {
-			degree := e.terms.degree(input.terms[g.Width()-1])
-			e.pending.Add(degree, vector[E]{g, input})
-			e.census.generators = append(e.census.generators, degree)
-		}
-	}
+	return f, nil
+}
 
-	for !e.pending.Empty() || !e.candidates.Empty() {
-		if err := e.round(min(e.pending.Lowest(), e.candidates.Lowest())); err != nil {
-			return Shape{}, nil, err
+// load enters the corners of a basis, with the first of some rows as their tails.
+func (e *engine[E]) load(basis Shape, rows []*linalg.Row[E]) error {
+	f, err := e.intern(basis.Terms)
+	for i := 0; err == nil && i < len(basis.Corners); i++ {
+		e.newCorner(e.terms.of(basis.Corners[i]), rows[i], f)
+		err = e.Run.Err()
+	}
+	return err
+}
+
+// vectors returns the rows of a problem.
+func (e *engine[E]) vectors(p Problem, rows []*linalg.Row[E]) (vectors []*tail[E], err error) {
+	f, err := e.intern(p.Terms)
+	if err != nil {
+		return nil, err
+	}
+	for _, row := range rows {
+		degree := int32(0)
+		for c := range row.Support(0) {
+			degree = max(degree, e.terms.degree(f.terms[c]))
+		}
+		vectors = append(vectors, &tail[E]{row: row, frame: f, degree: degree})
+	}
+	return vectors, nil
+}
+
+// complete finds the corners of a submodule.
+func (e *engine[E]) complete(p Problem, generators []*linalg.Row[E]) error {
+	vectors, err := e.vectors(p, generators)
+	for _, v := range vectors {
+		if !v.row.IsZero() {
+			e.pending.Add(v.degree, v)
+			e.census.generators = append(e.census.generators, v.degree)
 		}
 	}
-	return e.finish(p.Notation)
+	for err == nil && (!e.pending.Empty() || !e.candidates.Empty()) {
+		err = e.round(min(e.pending.Lowest(), e.candidates.Lowest()))
+	}
+	return err
 }
 
 // account checks the context and the memory.
 func (e *engine[E]) account() error {
-	return e.memory.Set(e.terms.bytes() + e.ruleBytes + e.Recorded())
-}
-
-// finish lists the order module and computes the rules missing on its border.
-func (e *engine[E]) finish(notation lincomb.Notation) (Shape, []*linalg.Row[E], error) {
-	shape := Shape{Fell: e.fell}
-	for _, c := range e.corners.list {
-		shape.Corners = append(shape.Corners, e.terms.export(c.id))
-	}
-	if !staircase.Finite(notation, shape.Corners) {
-		return shape, nil, nil
-	}
-	stairs, err := staircase.FromCorners(e.Run, notation, shape.Corners)
-	if err != nil {
-		shape.TooLarge = err
-		return shape, nil, e.Run.Err()
-	}
-	e.Run.Report(work.Progress{Phase: "border", Done: len(stairs.Border())})
-
-	if len(stairs.Terms()) > 0 {
-		if err := e.listColumns(int32(stairs.Terms()[0].Degree())); err != nil {
-			return Shape{}, nil, err
-		}
-	}
-	border := make([]id, len(stairs.Border()))
-	for j, b := range slices.Backward(stairs.Border()) {
-		border[j] = e.terms.of(b)
-		if err := cmp.Or(e.want(border[j]), e.account()); err != nil {
-			return Shape{}, nil, err
-		}
-	}
-	if err := e.computeRules(term.MaxDegree); err != nil {
-		return Shape{}, nil, err
-	}
-
-	to := make([]int32, len(e.columns))
-	for c, t := range e.columns {
-		place, _ := stairs.Locate(e.terms.export(t))
-		to[c] = stairs.Column(place)
-	}
-	if err := e.renumber(border, to, nil); err != nil {
-		return Shape{}, nil, err
-	}
-	shape.Stairs = stairs
-	return shape, e.rulesOf(border), nil
+	return e.memory.Set(e.terms.bytes() + e.tailBytes + e.ruleBytes + e.Recorded())
 }

@@ -3,7 +3,6 @@ package engine_test
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
@@ -11,34 +10,18 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/borderbasis/borderbasis/internal/basis/engine"
-	"github.com/borderbasis/borderbasis/internal/basis/rules"
-	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
 	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 	"github.com/borderbasis/borderbasis/module"
-	"github.com/borderbasis/borderbasis/term"
 )
 
 // cornersOf runs the engine on some generators.
 func cornersOf(t *testing.T, free *module.Free[uint64], generators string) (corners []string) {
 	run, vectors := testrun.New(context.Background()), fixture.Must(free.ParseList(generators))
-	var terms []term.ModuleTerm
-	for _, v := range vectors {
-		for u := range v.All() {
-			terms = append(terms, u)
-		}
-	}
-	slices.SortFunc(terms, run.Ordering.Compare)
-	terms = slices.Compact(terms)
-	column := func(u term.ModuleTerm) (int32, bool) { return int32(slices.Index(terms, u)), true }
-
-	algebra := linalg.For(free.Ring().Field())
-	var rows []*linalg.Row[uint64]
-	for _, v := range vectors {
-		rows = append(rows, rules.RowOf(algebra, v, column))
-	}
-	shape, _, err := engine.Run(linalg.NewMachine(run, algebra), engine.Problem{Notation: staircase.NotationOf(free), Terms: terms}, rows)
+	problem, rows, err := engine.Pack(run, free, vectors, nil)
+	require.NoError(t, err)
+	shape, _, err := engine.Border[uint64](problem)(linalg.NewMachine(run, linalg.For(free.Ring().Field())), rows)
 	require.NoError(t, err)
 	for _, corner := range shape.Corners {
 		corners = append(corners, free.Term(corner).String())

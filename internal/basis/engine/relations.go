@@ -13,16 +13,11 @@ import (
 // candidates for m are, for each new corner, the minimal ones among its lcms
 // with the older corners.
 
-// A candidate is a term whose graph has to be looked at.
-type candidate struct {
-	term id
-	born int32 // the degree of the corner that proposed it
-}
-
 // A relation compares the rule of a term with its product by another variable.
 type relation struct {
 	term, source id
 	variable     int32
+	last         int32 // the variable that the rule stands for
 }
 
 // connect builds the graph of t. Each corner c that divides t contributes the
@@ -30,7 +25,7 @@ type relation struct {
 func (e *engine[E]) connect(t id) {
 	e.graph.Reset()
 	exponents := e.terms.exponents(t)
-	e.corners.divisors(t, func(c *corner) bool {
+	e.corners.positions[e.terms.position(t)].search(exponents, func(c *corner) bool {
 		first, powers := int32(noVariable), c.powers
 		for j, exponent := range exponents {
 			if len(powers) > 0 && powers[0].variable == int32(j) {
@@ -51,14 +46,14 @@ func (e *engine[E]) connect(t id) {
 // The rule of a candidate stands for the component of its last variable. It also
 // returns the candidates whose rules serve only this round, because they lie
 // beyond the border.
-func (e *engine[E]) relations(candidates []candidate) (relations []relation, passing []id, err error) {
-	for _, c := range candidates {
-		variables, beyond := e.unsettled(c.term)
+func (e *engine[E]) relations(candidates []id) (relations []relation, passing []id, err error) {
+	for _, m := range candidates {
+		variables, beyond := e.unsettled(m)
 		for _, j := range variables[1:] {
-			relations = append(relations, relation{c.term, e.terms.div(c.term, j), j})
+			relations = append(relations, relation{m, e.terms.div(m, j), j, variables[0]})
 		}
 		if beyond && len(variables) > 1 {
-			passing = append(passing, c.term)
+			passing = append(passing, m)
 		}
 		if err := e.account(); err != nil {
 			return nil, nil, err

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/work"
@@ -23,26 +24,30 @@ func (e *engine[E]) round(degree int32) error {
 	if err != nil {
 		return err
 	}
-
-	echelon := &linalg.Echelon[E]{}
-	if e.census.degree == abandoned { // the columns need not ascend
-		echelon.Above = func(a, b int32) bool { return e.terms.compare(e.columns[a], e.columns[b]) > 0 }
+	pending, most := e.pending.Take(degree), e.mostPivots(degree)
+	if most == 0 || len(pending)+len(relations) == 0 {
+		return nil
+	}
+	r, err := e.choose(degree, pending, relations)
+	if err != nil {
+		return err
 	}
 
+	echelon := &linalg.Echelon[E]{}
+	if r.triangle == nil && e.census.degree == abandoned { // the columns need not ascend
+		echelon.Above = func(a, b int32) bool { return e.terms.compare(e.columns[a], e.columns[b]) > 0 }
+	}
 	// If a bound may end the round early, the relations come in parts, those of
 	// the later variables first, which are the cheaper ones.
-	pending, most := e.pending.Take(degree), e.mostPivots(degree)
-	for spare := 12; len(echelon.Pivots) < most && len(pending)+len(relations) > 0; spare *= 2 {
+	for spare := 12; len(echelon.Pivots) < most && !r.finished(); spare *= 2 {
 		missing := min(most-len(echelon.Pivots), len(relations))
-		part := relations[:min(missing+missing/2+spare, len(relations))]
-		rows, err := e.reduce(degree, pending, part)
+		rows, err := r.next(missing + missing/2 + spare)
 		if err != nil {
 			return err
 		}
 		if err := e.Extend(echelon, rows); err != nil {
 			return err
 		}
-		pending, relations = nil, relations[len(part):]
 	}
 	for _, t := range passing {
 		e.setRule(t, nil)
@@ -50,47 +55,64 @@ func (e *engine[E]) round(degree int32) error {
 	if len(echelon.Pivots) == 0 {
 		return nil
 	}
-	lowest := degree
-	for _, pivot := range echelon.Pivots {
-		lowest = min(lowest, e.terms.degree(e.columns[pivot]))
-	}
-	if lowest < degree {
-		return e.fall(echelon, lowest)
-	}
-	return e.adopt(echelon, firstRule)
+	return e.install(degree, echelon, r.frame(echelon.Rules, echelon.Pivots), r.triangle == nil, firstRule)
 }
 
-// reduce rewrites pending vectors and relations of one degree into rows over
-// the columns.
-func (e *engine[E]) reduce(degree int32, pending []vector[E], relations []relation) ([]*linalg.Row[E], error) {
-	for _, r := range relations {
-		if err := cmp.Or(e.want(r.term), e.want(r.source)); err != nil {
+// A reduction rewrites vectors and relations, up to one degree, into rows over
+// terms outside L.
+type reduction[E any] struct {
+	*engine[E]
+	degree    int32
+	vectors   []*tail[E]
+	relations []relation
+	triangle  *triangle[E] // nil if it goes by rules
+	done      int          // rows
+}
+
+func (r *reduction[E]) finished() bool { return r.done == len(r.vectors)+len(r.relations) }
+
+// next returns the rows of so many more relations, the first time with those of
+// the vectors before them.
+func (r *reduction[E]) next(relations int) ([]*linalg.Row[E], error) {
+	from, vectors := r.done, len(r.vectors)
+	r.done = min(max(from, vectors)+relations, vectors+len(r.relations))
+	if t := r.triangle; t != nil {
+		return r.Sweep(&t.Triangle, t.rules, t.rows[from:r.done])
+	}
+	return r.byRules(r.vectors[min(from, vectors):], r.relations[max(from-vectors, 0):r.done-vectors])
+}
+
+func (r *reduction[E]) byRules(vectors []*tail[E], relations []relation) ([]*linalg.Row[E], error) {
+	for _, relation := range relations {
+		if err := cmp.Or(r.want(relation.term), r.want(relation.source)); err != nil {
 			return nil, err
 		}
 	}
-	if err := e.computeRules(degree - 1); err != nil {
+	if err := r.computeRules(r.degree - 1); err != nil {
 		return nil, err
 	}
-	batches := append(pendingBatches(pending), e.relationBatches(relations)...)
+	batches := append(byFrame(vectors), r.relationBatches(relations)...)
 	for _, b := range batches {
-		if err := e.prepare(b); err != nil {
+		if err := r.prepare(b); err != nil {
 			return nil, err
 		}
 	}
-	if err := e.computeRules(degree); err != nil {
+	if err := r.computeRules(r.degree); err != nil {
 		return nil, err
 	}
-	return e.evaluate(batches)
+	return r.evaluate(batches)
 }
 
-// pendingBatches groups vectors that share a frame.
-func pendingBatches[E any](vectors []vector[E]) (batches []*batch[E]) {
-	for i, v := range vectors {
-		if i == 0 || v.frame != vectors[i-1].frame {
-			batches = append(batches, &batch[E]{frame: v.frame, variable: noVariable})
-		}
-		b := batches[len(batches)-1]
-		b.rows = append(b.rows, v.row)
+// frame returns the terms of some rows that came from r, and of some more columns.
+func (r *reduction[E]) frame(rows []*linalg.Row[E], columns []int32) *frame {
+	if r.triangle != nil {
+		return r.frameOf(r.triangle, rows, columns)
 	}
-	return batches
+	return r.columnFrame()
+}
+
+// columnFrame returns a frame of the columns as they are now.
+func (e *engine[E]) columnFrame() *frame {
+	e.tailBytes += 4 * int64(len(e.columns))
+	return &frame{slices.Clone(e.columns)}
 }

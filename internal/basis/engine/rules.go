@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"math"
 	"slices"
 
 	"github.com/borderbasis/borderbasis/internal/linalg"
@@ -17,12 +16,14 @@ type state[E any] struct {
 
 const awaiting = -1
 
-// A request asks for the rule of a term, as a variable times that of a source.
+// A request asks for the rule of a term, as a variable times that of a source, or
+// from its tail if it is a corner.
 type request struct {
 	term, source id
 	variable     int32
+	corner       *corner
 	prepared     bool  // whether the rules that the product needs are wanted too
-	from         int32 // the first column of the source that needs a wanted rule
+	column       int32 // that stands for the term while it is fulfilled
 	level        int32 // one more than that of the requests it depends on
 }
 
@@ -37,7 +38,7 @@ type batch[E any] struct {
 
 func (e *engine[E]) at(t id) *state[E] {
 	if int(t) >= len(e.state) {
-		e.state = append(e.state, make([]state[E], len(e.terms.heads)-len(e.state))...)
+		e.state = linalg.Resized(e.state, e.terms.count)
 	}
 	return &e.state[t]
 }
@@ -73,8 +74,13 @@ func (e *engine[E]) provided(t id) bool {
 func (e *engine[E]) want(t id) error {
 	for !e.provided(t) {
 		e.connect(t)
-		r := &request{term: t, variable: slices.Max(e.graph.Members())}
-		r.source = e.terms.div(t, r.variable)
+		r := &request{term: t, source: t, variable: noVariable}
+		if variables := e.graph.Members(); len(variables) > 0 {
+			r.variable = slices.Max(variables)
+			r.source = e.terms.div(t, r.variable)
+		} else {
+			r.corner = e.corners.reducer(t)
+		}
 		e.at(t).request = r
 		e.wanted.Add(e.terms.degree(t), r)
 		t = r.source
@@ -122,10 +128,13 @@ func (e *engine[E]) evaluate(batches []*batch[E]) ([]*linalg.Row[E], error) {
 		}
 		s := &linalg.Substitution[E]{From: b.support, To: make([]int32, len(b.support))}
 		for i, column := range b.support {
-			if known := &e.state[e.image(b, column)]; known.rule == nil {
-				s.To[i] = known.column - 1
-			} else {
+			switch known := &e.state[e.image(b, column)]; {
+			case known.rule != nil:
 				s.To[i], s.Rules = ^int32(len(s.Rules)), append(s.Rules, known.rule)
+			case known.request != nil:
+				s.To[i] = known.request.column
+			default:
+				s.To[i] = known.column - 1
 			}
 		}
 		products[k] = linalg.Batch[E]{Rows: b.rows, Substitution: s, Minus: e.rulesOf(b.minus)}
@@ -149,7 +158,7 @@ func (e *engine[E]) assignColumns(degree int32) {
 }
 
 func (e *engine[E]) addColumns(terms []id) {
-	slices.SortFunc(terms, e.terms.compare)
+	e.terms.sort(terms)
 	for _, t := range terms {
 		e.columns = append(e.columns, t)
 		e.at(t).column = int32(len(e.columns))
@@ -184,15 +193,29 @@ func (e *engine[E]) computeRules(degree int32) error {
 
 // requestBatches sorts requests by their variable, and returns a batch for each.
 func (e *engine[E]) requestBatches(requests []*request) (batches []*batch[E]) {
-	slices.SortStableFunc(requests, func(a, b *request) int { return int(a.variable - b.variable) })
+	slices.SortStableFunc(requests, func(a, b *request) int {
+		if a.corner != nil && b.corner != nil {
+			return a.corner.tail - b.corner.tail
+		}
+		return int(a.variable - b.variable)
+	})
 	for i, r := range requests {
-		if i == 0 || r.variable != requests[i-1].variable {
-			batches = append(batches, &batch[E]{variable: r.variable})
+		row, f := e.source(r)
+		if i == 0 || r.variable != requests[i-1].variable || f != batches[len(batches)-1].frame {
+			batches = append(batches, &batch[E]{frame: f, variable: r.variable})
 		}
 		b := batches[len(batches)-1]
-		b.rows = append(b.rows, e.state[r.source].rule)
+		b.rows = append(b.rows, row)
 	}
 	return batches
+}
+
+// source returns the row that a request multiplies, and its frame as in a batch.
+func (e *engine[E]) source(r *request) (*linalg.Row[E], *frame) {
+	if r.corner != nil {
+		return e.tails[r.corner.tail].row, e.tails[r.corner.tail].frame
+	}
+	return e.state[r.source].rule, nil
 }
 
 func (e *engine[E]) prepareRequests(requests []*request) error {
@@ -200,48 +223,54 @@ func (e *engine[E]) prepareRequests(requests []*request) error {
 		if err := e.prepare(b); err != nil {
 			return err
 		}
-		from := int32(math.MaxInt32)
-		if i := slices.IndexFunc(b.support, func(column int32) bool { return e.state[e.image(b, column)].request != nil }); i >= 0 {
-			from = b.support[i]
-		}
-		for _, r := range requests[:len(b.rows)] {
-			r.prepared, r.from = true, from
-		}
-		requests = requests[len(b.rows):]
+	}
+	for _, r := range requests {
+		r.prepared = true
 	}
 	return nil
 }
 
-// fulfil computes the rules of one degree. Each depends only on those of
-// smaller terms, so they form a triangular system, solved level by level.
+// fulfil computes the rules of one degree. It first substitutes all that is known,
+// in one product for each variable, and leaves each requested term in a column of
+// its own after all others. A rule contains only smaller terms, so what remains is
+// a triangular system, which it solves level by level.
 func (e *engine[E]) fulfil(requests []*request) error {
 	slices.SortFunc(requests, func(a, b *request) int { return e.terms.compare(a.term, b.term) })
-	var levels [][]*request
+	first, byVariable := int32(len(e.columns)), slices.Clone(requests)
+	for i, r := range requests {
+		r.column = first + int32(i)
+	}
+	rows, err := e.evaluate(e.requestBatches(byVariable))
+	if err != nil {
+		return err
+	}
+	for i, r := range byVariable {
+		e.setRule(r.term, rows[i])
+	}
+
+	var levels [][]id
 	for _, r := range requests {
-		for column := range e.state[r.source].rule.Support(r.from) {
-			if other := e.state[e.terms.mul(e.columns[column], r.variable)].request; other != nil {
-				r.level = max(r.level, other.level+1)
-			}
+		for column := range e.state[r.term].rule.Support(first) {
+			r.level = max(r.level, requests[column-first].level+1)
 		}
-		if int(r.level) == len(levels) {
+		if int(r.level) > len(levels) {
 			levels = append(levels, nil)
 		}
-		levels[r.level] = append(levels[r.level], r)
-		if err := e.Run.Err(); err != nil {
-			return err
+		if r.level > 0 {
+			levels[r.level-1] = append(levels[r.level-1], r.term)
 		}
 	}
 	for _, level := range levels {
-		rules, err := e.evaluate(e.requestBatches(level))
-		if err != nil {
+		rows, s := e.rulesOf(level), &linalg.Substitution[E]{Keep: true}
+		for _, column := range e.SupportFrom(rows, first) {
+			s.Replace(column, e.state[requests[column-first].term].rule)
+		}
+		if rows, err = e.Substitute(rows, s); err != nil {
 			return err
 		}
-		for i, r := range level {
-			e.setRule(r.term, rules[i])
-		}
-		if err := e.account(); err != nil {
-			return err
+		for i, t := range level {
+			e.setRule(t, rows[i])
 		}
 	}
-	return nil
+	return e.account()
 }

@@ -1,108 +1,45 @@
-// Package groebner is a plain Buchberger algorithm for submodules of P^r, in
-// any term ordering and of any codimension. It serves where a border basis
-// cannot: for residue classes modulo any S, syzygies and cofactors, and as an
-// independent route to compare the engine with.
+// Package groebner is a plain Buchberger algorithm for submodules of P^r, in any
+// term ordering and of any codimension. It serves for the route of Remark 3.4, for
+// the orderings that the engine lacks, and as a twin to compare the engine with.
 package groebner
 
 import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/module"
-	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/term"
 )
 
-// Basis is a Gröbner basis. It is immutable.
-//
-// To keep track of cofactors, the i-th generator carries a tag: the unit vector
-// in position r + i, below all terms of P^r. The tags of any vector met then
-// say how it is combined from the generators, and a vector with only tags left
-// is a syzygy.
+// Basis is a reduced Gröbner basis. It is immutable.
 type Basis[E any] struct {
-	free, tags *module.Free[E]
-	sums       lincomb.Arithmetic[E]
-	elements   []lincomb.Sum[E] // monic; no leading term divides another
-	syzygies   []lincomb.Sum[E]
+	free     *module.Free[E]
+	sums     lincomb.Arithmetic[E]
+	elements []lincomb.Sum[E] // monic, and in the end ascending
 }
 
-// tagsLast extends an ordering of P^rank to the positions of the tags.
-type tagsLast struct {
-	order.Ordering
-	rank int
-}
-
-func (o tagsLast) Compare(a, b term.ModuleTerm) int {
-	switch aTag, bTag := a.Position >= o.rank, b.Position >= o.rank; {
-	case aTag && bTag:
-		return order.DegRevLex.Compare(a, b)
-	case aTag:
-		return -1
-	case bTag:
-		return +1
-	}
-	return o.Ordering.Compare(a, b)
-}
-
-// New returns a Gröbner basis in the run's ordering.
+// New returns the basis in the run's ordering.
 func New[E any](run *work.Run, free *module.Free[E], generators []module.Vector[E]) (*Basis[E], error) {
-	return compute(run, free, generators, 0)
-}
-
-// NewTracked is New for a basis that also knows cofactors and syzygies.
-func NewTracked[E any](run *work.Run, free *module.Free[E], generators []module.Vector[E]) (*Basis[E], error) {
-	return compute(run, free, generators, len(generators))
-}
-
-func compute[E any](run *work.Run, free *module.Free[E], generators []module.Vector[E], tags int) (*Basis[E], error) {
-	k := free.Ring().Field()
-	b := &Basis[E]{
-		free: free, tags: module.NewFree(free.Ring(), tags),
-		sums: lincomb.Arithmetic[E]{Field: k, Ordering: tagsLast{run.Ordering, free.Rank()}},
-	}
-	c := &completion[E]{Basis: b, run: run, memory: run.Account(), ideal: free.Rank() == 1 && tags == 0}
+	b := &Basis[E]{free: free, sums: lincomb.Arithmetic[E]{Field: free.Ring().Field(), Ordering: run.Ordering}}
+	c := &completion[E]{Basis: b, run: run, memory: run.Account()}
 	defer c.memory.Close()
-	for i, g := range generators {
-		s := b.sum(g)
-		if tags > 0 {
-			s = append(s, b.sums.Single(k.One(), term.ModuleTerm{Position: free.Rank() + i})...)
-		}
-		if len(s) > 0 {
+	for _, g := range generators {
+		if s := b.sums.Of(g.All()); len(s) > 0 {
 			c.queue = append(c.queue, pair[E]{first: s, lcm: s[0].Term})
 		}
 	}
-	return b, c.complete()
-}
-
-func (b *Basis[E]) sum(v module.Vector[E]) lincomb.Sum[E] {
-	var monomials []lincomb.Monomial[E]
-	for t, c := range v.All() {
-		monomials = append(monomials, lincomb.Monomial[E]{Term: t, Coefficient: c})
+	if err := c.complete(); err != nil {
+		return nil, err
 	}
-	return b.sums.Collect(monomials)
+	slices.SortFunc(b.elements, func(g, h lincomb.Sum[E]) int { return run.Ordering.Compare(g[0].Term, h[0].Term) })
+	return b, nil
 }
 
-// split returns the part of s in P^r, and its tags.
-func (b *Basis[E]) split(s lincomb.Sum[E]) (v, tags module.Vector[E]) {
-	terms, coefficients, untagged := make([]term.ModuleTerm, len(s)), make([]E, len(s)), 0
-	for i, m := range s {
-		if terms[i], coefficients[i] = m.Term, m.Coefficient; b.isTag(m.Term) {
-			terms[i].Position -= b.free.Rank()
-		} else {
-			untagged++
-		}
-	}
-	v, _ = b.free.FromTerms(terms[:untagged], coefficients[:untagged]) // the terms are the modules'
-	tags, _ = b.tags.FromTerms(terms[untagged:], coefficients[untagged:])
-	return v, tags
-}
-
-func (b *Basis[E]) isTag(t term.ModuleTerm) bool { return t.Position >= b.free.Rank() }
-
-// Leads returns the minimal generators of the leading term module.
+// Leads returns the leading terms, ascending.
 func (b *Basis[E]) Leads() (leads []term.ModuleTerm) {
 	for _, g := range b.elements {
 		leads = append(leads, g[0].Term)
@@ -110,26 +47,29 @@ func (b *Basis[E]) Leads() (leads []term.ModuleTerm) {
 	return leads
 }
 
-// Syzygies returns generators of the syzygies of a tracked basis's generators.
-func (b *Basis[E]) Syzygies() (syzygies []module.Vector[E]) {
-	for _, s := range b.syzygies {
-		_, tags := b.split(s)
-		syzygies = append(syzygies, tags)
-	}
-	return syzygies
+// Element returns the i-th vector. The caller must not change it.
+func (b *Basis[E]) Element(i int) []lincomb.Monomial[E] { return b.elements[i] }
+
+// NormalForm returns the normal form of v.
+func (b *Basis[E]) NormalForm(run *work.Run, v module.Vector[E]) (module.Vector[E], error) {
+	s, err := b.reduce(run, b.sums.Of(v.All()))
+	return rules.Sum(b.free, s, 0), err
 }
 
-// Divide returns the normal form of v. For a tracked basis it also returns
-// cofactors p with v = Σ p_i·generator_i + normal form.
-func (b *Basis[E]) Divide(run *work.Run, v module.Vector[E]) (normalForm, cofactors module.Vector[E], err error) {
-	s, err := b.reduce(run, b.sum(v))
-	normalForm, tags := b.split(s)
-	return normalForm, tags.Neg(), err
+// NormalForms returns that of each vector.
+func (b *Basis[E]) NormalForms(run *work.Run, vectors []module.Vector[E]) (normalForms []module.Vector[E], err error) {
+	normalForms = make([]module.Vector[E], len(vectors))
+	for i, v := range vectors {
+		if normalForms[i], err = b.NormalForm(run, v); err != nil {
+			return nil, err
+		}
+	}
+	return normalForms, nil
 }
 
 // reduce removes every term that a leading term divides.
 func (b *Basis[E]) reduce(run *work.Run, s lincomb.Sum[E]) (reduced lincomb.Sum[E], err error) {
-	for len(s) > 0 && !b.isTag(s[0].Term) {
+	for len(s) > 0 {
 		i := slices.IndexFunc(b.elements, func(g lincomb.Sum[E]) bool { return g[0].Term.Divides(s[0].Term) })
 		if i < 0 {
 			reduced, s = append(reduced, s[0]), s[1:]
@@ -141,7 +81,7 @@ func (b *Basis[E]) reduce(run *work.Run, s lincomb.Sum[E]) (reduced lincomb.Sum[
 		t, _ := s[0].Term.Div(b.elements[i][0].Term)
 		s = b.sums.Add(s[1:], b.sums.Scale(b.elements[i][1:], field.Neg(b.sums.Field, s[0].Coefficient), t))
 	}
-	return append(reduced, s...), b.check(run, s)
+	return reduced, b.check(run, reduced)
 }
 
 // check tests a sum against the limits, judging its numbers by the first.

@@ -19,13 +19,6 @@ import (
 	"github.com/borderbasis/borderbasis/poly"
 )
 
-// remainder is the one place that calls Divide.
-func remainder[E any](t *testing.T, run *work.Run, b *groebner.Basis[E], v module.Vector[E]) module.Vector[E] {
-	r, _, err := b.Divide(run, v)
-	require.NoError(t, err)
-	return r
-}
-
 func TestKnownBases(t *testing.T) {
 	ring := module.FromRing(fixture.Ring(field.Q, "x y"))
 	for _, c := range []struct {
@@ -45,7 +38,7 @@ func TestKnownBases(t *testing.T) {
 		run := testrun.New(context.Background(), func(s *work.Settings) { s.Ordering = c.ordering })
 		b := fixture.Must(groebner.New(run, c.free, fixture.Must(c.free.ParseList(c.generators))))
 		assert.ElementsMatch(t, fixture.Must(c.free.ParseTerms(c.leads)), b.Leads(), c.generators)
-		assert.Equal(t, fixture.Must(c.free.Parse(c.remainder)).String(), remainder(t, run, b, fixture.Must(c.free.Parse(c.vector))).String())
+		assert.Equal(t, fixture.Must(c.free.Parse(c.remainder)).String(), fixture.Must(b.NormalForm(run, fixture.Must(c.free.Parse(c.vector)))).String())
 	}
 }
 
@@ -61,8 +54,8 @@ func TestRemainderIsReducedAndDependsOnlyOnTheClass(t *testing.T) {
 			member = member.Add(generators[j].Mul(fixture.Poly(random, ring, 2)))
 		}
 		b := fixture.Must(groebner.New(run, free, generators))
-		r := remainder(t, run, b, v)
-		require.Equal(t, r.String(), remainder(t, run, b, v.Add(member)).String(), generators)
+		r := fixture.Must(b.NormalForm(run, v))
+		require.Equal(t, r.String(), fixture.Must(b.NormalForm(run, v.Add(member))).String(), generators)
 		for j, lead := range b.Leads() {
 			for u := range r.All() {
 				require.False(t, lead.Divides(u), generators)
@@ -77,8 +70,8 @@ func TestRemainderIsReducedAndDependsOnlyOnTheClass(t *testing.T) {
 func TestNewStopsAtALimitOrWhenCancelled(t *testing.T) {
 	free := module.FromRing(fixture.Ring(field.Q, "x y"))
 	generators := fixture.Must(free.ParseList("x - y^3, x^3 - 1")) // they give y^9 − 1
-	_, err := groebner.New(testrun.New(context.Background(), func(s *work.Settings) { s.Ordering, s.Limits.Degree = order.Lex, 5 }), free, generators)
-	assert.Equal(t, &poly.LimitError{Limit: "Degree", Max: 5}, err)
+	_, err := groebner.New(testrun.New(context.Background(), func(s *work.Settings) { s.Ordering, s.Limits.Degree = order.Lex, 8 }), free, generators)
+	assert.Equal(t, &poly.LimitError{Limit: "Degree", Max: 8}, err)
 
 	ctx, cancel := context.WithCancel(context.Background())
 	cancel()

@@ -21,7 +21,6 @@ type completion[E any] struct {
 	run    *work.Run
 	memory *work.Account
 	queue  []pair[E]
-	ideal  bool // whether coprime leading terms need no pair
 }
 
 func (c *completion[E]) complete() error {
@@ -47,9 +46,7 @@ func (c *completion[E]) complete() error {
 		if err := c.memory.Add(int64(len(s)) * int64(lincomb.MonomialBytes+c.sums.Bits(s)/8)); err != nil {
 			return err
 		}
-		if c.isTag(s[0].Term) {
-			c.syzygies = append(c.syzygies, s)
-		} else if err := c.insert(s); err != nil {
+		if err := c.insert(s); err != nil {
 			return err
 		}
 	}
@@ -88,7 +85,7 @@ func (c *completion[E]) insert(s lincomb.Sum[E]) error {
 			continue
 		}
 		minimal = append(minimal, p)
-		if coprime := p.lcm.Degree() == p.first[0].Term.Degree()+lead.Degree(); !coprime || !c.ideal {
+		if coprime := p.lcm.Degree() == p.first[0].Term.Degree()+lead.Degree(); !coprime || c.free.Rank() > 1 {
 			c.queue = append(c.queue, p)
 		}
 	}

@@ -4,9 +4,9 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/borderbasis/borderbasis/internal/basis/partition"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/linalg"
-	"github.com/borderbasis/borderbasis/internal/linalg/partition"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/term"
 )

@@ -151,6 +151,19 @@ func (b *Basis[E]) Generators(ctx context.Context) (vectors []module.Vector[E], 
 	return vectors, nil
 }
 
+// Sum returns the sum of those monomials that lie in a free module, once so
+// many positions are taken off.
+func Sum[E any](free *module.Free[E], monomials []lincomb.Monomial[E], before int) module.Vector[E] {
+	terms, coefficients := make([]term.ModuleTerm, 0, len(monomials)), make([]E, 0, len(monomials))
+	for _, m := range monomials {
+		if m.Term.Position -= before; m.Term.Position >= 0 && m.Term.Position < free.Rank() {
+			terms, coefficients = append(terms, m.Term), append(coefficients, m.Coefficient)
+		}
+	}
+	v, _ := free.FromTerms(terms, coefficients) // the terms are the module's
+	return v
+}
+
 // RowOf returns the row of those terms of v that have a column.
 func RowOf[E any](a linalg.Algebra[E], v module.Vector[E], column func(term.ModuleTerm) (int32, bool)) *linalg.Row[E] {
 	columns, values := make([]int32, 0, v.Len()), make([]E, 0, v.Len())

@@ -10,10 +10,18 @@ import "golang.org/x/sys/cpu"
 // cpu.avx2=off switch a kernel off.
 func vectorKernels() (kernels []*Kernel) {
 	if cpu.X86.HasAVX2 && cpu.X86.HasAVX512F {
-		kernels = append(kernels, &Kernel{"avx512", 32, 12, tileAVX512, exactAVX512, addMul1AVX512, addMul4AVX512, foldAVX512, packAVX512, peakAVX512})
+		kernels = append(kernels, &Kernel{
+			Name: "avx512", TileColumns: 32, Speed: 12,
+			tile: tileAVX512, exact: exactAVX512, addMul1: addMul1AVX512, addMul4: addMul4AVX512, fold: foldAVX512,
+			pack: packAVX512, spread: spreadAVX512, scatter: scatterAVX512, drain: drainAVX512, peak: peakAVX512,
+		})
 	}
 	if cpu.X86.HasAVX2 {
-		kernels = append(kernels, &Kernel{"avx2", 8, 6, tileAVX2, exactAVX2, addMul1AVX2, addMul4AVX2, foldAVX2, packAVX2, peakAVX2})
+		kernels = append(kernels, &Kernel{
+			Name: "avx2", TileColumns: 8, Speed: 6,
+			tile: tileAVX2, exact: exactAVX2, addMul1: addMul1AVX2, addMul4: addMul4AVX2, fold: foldAVX2,
+			pack: packAVX2, spread: spreadAVX2, scatter: scatterAVX2, drain: drainAVX2, peak: peakAVX2,
+		})
 	}
 	return kernels
 }
@@ -36,6 +44,15 @@ func foldAVX2(sums []int64, m *Modulus)
 //go:noescape
 func packAVX2(strips []int32, gap int, words, next []int32)
 
+//go:noescape
+func spreadAVX2(sums []Sums, columns, words []int32, factor *Words, m *Moduli) (left int)
+
+//go:noescape
+func scatterAVX2(sums []Sums, columns []int32, words []Words, factor *Words, m *Moduli) (left int)
+
+//go:noescape
+func drainAVX2(sums []Sums, columns []int32, words []Words, m *Moduli) (left int)
+
 func peakAVX2(steps int)
 
 //go:noescape
@@ -55,5 +72,14 @@ func foldAVX512(sums []int64, m *Modulus)
 
 //go:noescape
 func packAVX512(strips []int32, gap int, words, next []int32)
+
+//go:noescape
+func spreadAVX512(sums []Sums, columns, words []int32, factor *Words, m *Moduli) (left int)
+
+//go:noescape
+func scatterAVX512(sums []Sums, columns []int32, words []Words, factor *Words, m *Moduli) (left int)
+
+//go:noescape
+func drainAVX512(sums []Sums, columns []int32, words []Words, m *Moduli) (left int)
 
 func peakAVX512(steps int)

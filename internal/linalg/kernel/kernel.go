@@ -5,6 +5,8 @@
 // sums and, just before a sum could overflow, fold its high half back into it.
 // [Modulus] derives the bound. Go checks the lengths, and the assembly does
 // whole blocks.
+//
+// Sparse rows have loops of their own, which work in [Lanes].
 package kernel
 
 // TileRows is the number of rows of a tile in every kernel.
@@ -24,6 +26,9 @@ type Kernel struct {
 	addMul4 func(sums []int64, rows *[4][]int32, factors *[4]int32)
 	fold    func(sums []int64, m *Modulus)
 	pack    func(strips []int32, gap int, words, next []int32)
+	spread  func(sums []Sums, columns, words []int32, factor *Words, m *Moduli) (left int)
+	scatter func(sums []Sums, columns []int32, words []Words, factor *Words, m *Moduli) (left int)
+	drain   func(sums []Sums, columns []int32, words []Words, m *Moduli) (left int)
 	peak    func(steps int) // the multiplies and adds of tile alone, for benchmarks
 }
 

@@ -538,6 +538,150 @@ strip:
 	VZEROUPPER
 	RET
 
+// func spreadAVX2(sums [][8]int64, columns []int32, words []int32, factor *struct{}, m *struct{}) (left int)
+// Requires: AVX, AVX2
+TEXT ·spreadAVX2(SB), NOSPLIT, $0-96
+	MOVQ      factor+72(FP), AX
+	VPMOVZXDQ (AX), Y0
+	VPMOVZXDQ 16(AX), Y1
+	MOVQ      m+80(FP), AX
+	VMOVDQU   128(AX), Y2
+	VMOVDQU   160(AX), Y3
+	MOVQ      sums_base+0(FP), AX
+	MOVQ      sums_len+8(FP), CX
+	MOVQ      columns_base+24(FP), DX
+	MOVQ      columns_len+32(FP), BX
+	MOVQ      words_base+48(FP), SI
+	TESTQ     BX, BX
+	JEQ       done
+
+column:
+	MOVL         (DX), DI
+	CMPQ         DI, CX
+	JCC          done
+	SHLQ         $0x06, DI
+	ADDQ         AX, DI
+	VBROADCASTSS (SI), Y4
+	VPMULDQ      Y0, Y4, Y5
+	VPADDQ       (DI), Y5, Y5
+	VPSUBQ       Y2, Y5, Y6
+	VBLENDVPD    Y6, Y5, Y6, Y6
+	VMOVDQU      Y6, (DI)
+	VPMULDQ      Y1, Y4, Y4
+	VPADDQ       32(DI), Y4, Y4
+	VPSUBQ       Y3, Y4, Y5
+	VBLENDVPD    Y5, Y4, Y5, Y5
+	VMOVDQU      Y5, 32(DI)
+	ADDQ         $0x04, DX
+	ADDQ         $0x04, SI
+	DECQ         BX
+	JNE          column
+
+done:
+	MOVQ BX, left+88(FP)
+	VZEROUPPER
+	RET
+
+// func scatterAVX2(sums [][8]int64, columns []int32, words [][8]int32, factor *struct{}, m *struct{}) (left int)
+// Requires: AVX, AVX2
+TEXT ·scatterAVX2(SB), NOSPLIT, $0-96
+	MOVQ      factor+72(FP), AX
+	VPMOVZXDQ (AX), Y0
+	VPMOVZXDQ 16(AX), Y1
+	MOVQ      m+80(FP), AX
+	VMOVDQU   128(AX), Y2
+	VMOVDQU   160(AX), Y3
+	MOVQ      sums_base+0(FP), AX
+	MOVQ      sums_len+8(FP), CX
+	MOVQ      columns_base+24(FP), DX
+	MOVQ      columns_len+32(FP), BX
+	MOVQ      words_base+48(FP), SI
+	TESTQ     BX, BX
+	JEQ       done
+
+column:
+	MOVL      (DX), DI
+	CMPQ      DI, CX
+	JCC       done
+	SHLQ      $0x06, DI
+	ADDQ      AX, DI
+	VPMOVZXDQ (SI), Y4
+	VPMOVZXDQ 16(SI), Y5
+	VPMULDQ   Y0, Y4, Y4
+	VPADDQ    (DI), Y4, Y4
+	VPSUBQ    Y2, Y4, Y6
+	VBLENDVPD Y6, Y4, Y6, Y6
+	VMOVDQU   Y6, (DI)
+	VPMULDQ   Y1, Y5, Y4
+	VPADDQ    32(DI), Y4, Y4
+	VPSUBQ    Y3, Y4, Y5
+	VBLENDVPD Y5, Y4, Y5, Y5
+	VMOVDQU   Y5, 32(DI)
+	ADDQ      $0x04, DX
+	ADDQ      $0x20, SI
+	DECQ      BX
+	JNE       column
+
+done:
+	MOVQ BX, left+88(FP)
+	VZEROUPPER
+	RET
+
+// func drainAVX2(sums [][8]int64, columns []int32, words [][8]int32, m *struct{}) (left int)
+// Requires: AVX, AVX2
+TEXT ·drainAVX2(SB), NOSPLIT, $0-88
+	MOVQ    m+72(FP), AX
+	VMOVDQU (AX), Y1
+	VMOVDQU 32(AX), Y2
+	VMOVDQU 64(AX), Y3
+	VMOVDQU 96(AX), Y4
+	VPSLLQ  $0x20, Y1, Y5
+	VPSLLQ  $0x20, Y2, Y6
+	VPXOR   Y0, Y0, Y0
+	MOVQ    sums_base+0(FP), AX
+	MOVQ    sums_len+8(FP), CX
+	MOVQ    columns_base+24(FP), DX
+	MOVQ    columns_len+32(FP), BX
+	MOVQ    words_base+48(FP), SI
+	TESTQ   BX, BX
+	JEQ     done
+
+column:
+	MOVL      (DX), DI
+	CMPQ      DI, CX
+	JCC       done
+	SHLQ      $0x06, DI
+	ADDQ      AX, DI
+	VMOVDQU   (DI), Y7
+	VMOVDQU   32(DI), Y8
+	VMOVDQU   Y0, (DI)
+	VPMULDQ   Y3, Y7, Y9
+	VPMULDQ   Y1, Y9, Y9
+	VPSUBQ    Y9, Y7, Y7
+	VPADDQ    Y5, Y7, Y9
+	VBLENDVPD Y7, Y9, Y7, Y7
+	VPSHUFD   $0xdd, Y7, Y7
+	VPERMQ    $0x08, Y7, Y7
+	VMOVDQU   X7, (SI)
+	VMOVDQU   Y0, 32(DI)
+	VPMULDQ   Y4, Y8, Y7
+	VPMULDQ   Y2, Y7, Y7
+	VPSUBQ    Y7, Y8, Y8
+	VPADDQ    Y6, Y8, Y7
+	VBLENDVPD Y8, Y7, Y8, Y8
+	VPSHUFD   $0xdd, Y8, Y8
+	VPERMQ    $0x08, Y8, Y8
+	VMOVDQU   X8, 16(SI)
+	ADDQ      $0x04, DX
+	ADDQ      $0x20, SI
+	DECQ      BX
+	JNE       column
+
+done:
+	MOVQ BX, left+80(FP)
+	VZEROUPPER
+	RET
+
 // func peakAVX2(steps int)
 // Requires: AVX, AVX2
 TEXT ·peakAVX2(SB), NOSPLIT, $0-8
@@ -1328,6 +1472,121 @@ strip:
 	LEAQ       (AX)(CX*4), AX
 	SUBQ       $0x00000020, BX
 	JGT        strip
+	VZEROUPPER
+	RET
+
+// func spreadAVX512(sums [][8]int64, columns []int32, words []int32, factor *struct{}, m *struct{}) (left int)
+// Requires: AVX, AVX512F
+TEXT ·spreadAVX512(SB), NOSPLIT, $0-96
+	MOVQ      factor+72(FP), AX
+	VPMOVZXDQ (AX), Z0
+	MOVQ      m+80(FP), AX
+	VMOVDQU32 128(AX), Z1
+	MOVQ      sums_base+0(FP), AX
+	MOVQ      sums_len+8(FP), CX
+	MOVQ      columns_base+24(FP), DX
+	MOVQ      columns_len+32(FP), BX
+	MOVQ      words_base+48(FP), SI
+	TESTQ     BX, BX
+	JEQ       done
+
+column:
+	MOVL         (DX), DI
+	CMPQ         DI, CX
+	JCC          done
+	SHLQ         $0x06, DI
+	ADDQ         AX, DI
+	VBROADCASTSS (SI), Z2
+	VPMULDQ      Z0, Z2, Z2
+	VPADDQ       (DI), Z2, Z2
+	VPSUBQ       Z1, Z2, Z3
+	VPMINUQ      Z2, Z3, Z3
+	VMOVDQU32    Z3, (DI)
+	ADDQ         $0x04, DX
+	ADDQ         $0x04, SI
+	DECQ         BX
+	JNE          column
+
+done:
+	MOVQ BX, left+88(FP)
+	VZEROUPPER
+	RET
+
+// func scatterAVX512(sums [][8]int64, columns []int32, words [][8]int32, factor *struct{}, m *struct{}) (left int)
+// Requires: AVX, AVX512F
+TEXT ·scatterAVX512(SB), NOSPLIT, $0-96
+	MOVQ      factor+72(FP), AX
+	VPMOVZXDQ (AX), Z0
+	MOVQ      m+80(FP), AX
+	VMOVDQU32 128(AX), Z1
+	MOVQ      sums_base+0(FP), AX
+	MOVQ      sums_len+8(FP), CX
+	MOVQ      columns_base+24(FP), DX
+	MOVQ      columns_len+32(FP), BX
+	MOVQ      words_base+48(FP), SI
+	TESTQ     BX, BX
+	JEQ       done
+
+column:
+	MOVL      (DX), DI
+	CMPQ      DI, CX
+	JCC       done
+	SHLQ      $0x06, DI
+	ADDQ      AX, DI
+	VPMOVZXDQ (SI), Z2
+	VPMULDQ   Z0, Z2, Z2
+	VPADDQ    (DI), Z2, Z2
+	VPSUBQ    Z1, Z2, Z3
+	VPMINUQ   Z2, Z3, Z3
+	VMOVDQU32 Z3, (DI)
+	ADDQ      $0x04, DX
+	ADDQ      $0x20, SI
+	DECQ      BX
+	JNE       column
+
+done:
+	MOVQ BX, left+88(FP)
+	VZEROUPPER
+	RET
+
+// func drainAVX512(sums [][8]int64, columns []int32, words [][8]int32, m *struct{}) (left int)
+// Requires: AVX, AVX512F
+TEXT ·drainAVX512(SB), NOSPLIT, $0-88
+	MOVQ      m+72(FP), AX
+	VMOVDQU32 (AX), Z1
+	VMOVDQU32 64(AX), Z2
+	VPSLLQ    $0x20, Z1, Z3
+	VPXORD    Z0, Z0, Z0
+	MOVQ      sums_base+0(FP), AX
+	MOVQ      sums_len+8(FP), CX
+	MOVQ      columns_base+24(FP), DX
+	MOVQ      columns_len+32(FP), BX
+	MOVQ      words_base+48(FP), SI
+	TESTQ     BX, BX
+	JEQ       done
+
+column:
+	MOVL      (DX), DI
+	CMPQ      DI, CX
+	JCC       done
+	SHLQ      $0x06, DI
+	ADDQ      AX, DI
+	VMOVDQU32 (DI), Z4
+	VMOVDQU32 Z0, (DI)
+	VPMULDQ   Z2, Z4, Z5
+	VPMULDQ   Z1, Z5, Z5
+	VPSUBQ    Z5, Z4, Z4
+	VPADDQ    Z3, Z4, Z5
+	VPMINUQ   Z5, Z4, Z4
+	VPSRLQ    $0x20, Z4, Z4
+	VPMOVQD   Z4, (SI)
+	ADDQ      $0x04, DX
+	ADDQ      $0x20, SI
+	DECQ      BX
+	JNE       column
+
+done:
+	MOVQ BX, left+80(FP)
 	VZEROUPPER
 	RET
 

@@ -5,7 +5,7 @@ const portableColumns = 8
 var portable = &Kernel{
 	Name: "portable", TileColumns: portableColumns, Speed: 1,
 	tile: tilePortable, exact: exactPortable, addMul1: addMul1Portable, addMul4: addMul4Portable,
-	fold: foldPortable, pack: packPortable,
+	fold: foldPortable, pack: packPortable, spread: spreadPortable, scatter: scatterPortable, drain: drainPortable,
 }
 
 // dots adds to eight sums the products of a with the columns of b.

@@ -19,6 +19,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/linalg/kernel"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
 
@@ -107,7 +108,8 @@ type lifter[S Shape[S]] struct {
 	job     Job[uint64, S]
 	opaque  bool
 	primes  *primes
-	learned []image[S] // the first has the tape
+	learned []image[S]       // the first has the tape
+	players []*linalg.Player // by worker
 }
 
 // fullRuns runs the job at two fresh primes side by side.
@@ -131,37 +133,51 @@ func (l *lifter[S]) fullRuns(record bool) ([]image[S], error) {
 	})
 }
 
-// replay returns the rows of the tape at a prime, and whether it applies there.
-func (l *lifter[S]) replay(run *work.Run, p *prime) (rows []*linalg.Row[uint64], ok bool, err error) {
-	m := linalg.NewMachine[uint64](run, p.algebra)
-	if l.opaque {
-		shape, rows, err := l.job(m, p.inputs)
-		return rows, err == nil && shape.Equal(l.learned[0].shape), err
-	}
-	rows, err = m.Replay(l.learned[0].tape, p.inputs)
-	if errors.Is(err, linalg.ErrPivotVanished) {
-		return nil, false, nil
-	}
-	return rows, err == nil, err
+// replay returns the rows of the job at some primes, or nil for one at which the
+// tape does not apply.
+func (l *lifter[S]) replay(primes []*prime, done int) ([][]*linalg.Row[uint64], error) {
+	images, together := make([][]*linalg.Row[uint64], len(primes)), l.together()
+	single := l.run.With(func(s *work.Settings) { s.Workers, s.Progress = 1, nil })
+	return images, l.run.Each(len(l.players), (len(primes)+together-1)/together, func(worker, i int) error {
+		l.run.Share(worker, len(l.players)).Report(work.Progress{Phase: "primes", Done: done + i*together})
+		part := primes[i*together : min(len(primes), (i+1)*together)]
+		if l.opaque {
+			shape, rows, err := l.job(linalg.NewMachine[uint64](single, part[0].algebra), part[0].inputs)
+			if err == nil && shape.Equal(l.learned[0].shape) {
+				images[i] = rows
+			}
+			return err
+		}
+		if l.players[worker] == nil {
+			l.players[worker] = l.learned[0].tape.NewPlayer()
+		}
+		algebras, inputs := make([]*linalg.Modular, len(part)), make([][]*linalg.Row[uint64], len(part))
+		for lane, p := range part {
+			algebras[lane], inputs[lane] = p.algebra, p.inputs
+		}
+		replayed, err := l.players[worker].Replay(single, algebras, inputs)
+		copy(images[i*together:], replayed)
+		return err
+	})
 }
 
-// learn records a tape that a full run at a second prime confirms.
+// together returns how many primes a worker takes at once.
+func (l *lifter[S]) together() int {
+	if l.opaque {
+		return 1
+	}
+	return kernel.Lanes
+}
+
+// learn runs in full until two primes give one shape, and records the first.
 func (l *lifter[S]) learn() (shape S, err error) {
 	for {
 		l.run.Report(work.Progress{Phase: "primes", Done: l.primes.count()})
 		if l.learned, err = l.fullRuns(!l.opaque); err != nil {
 			return shape, err
 		}
-		teacher, witness := l.learned[0], l.learned[1]
-		if !teacher.shape.Equal(witness.shape) {
-			continue
-		}
-		if l.opaque || len(teacher.rows) == 0 {
-			return teacher.shape, nil // there is no tape to confirm
-		}
-		rows, ok, err := l.replay(l.run, witness.prime)
-		if err != nil || ok && slices.EqualFunc(rows, witness.rows, linalg.EqualWords) {
-			return teacher.shape, err
+		if shape = l.learned[0].shape; shape.Equal(l.learned[1].shape) {
+			return shape, nil
 		}
 	}
 }
@@ -172,44 +188,60 @@ func (l *lifter[S]) lift() (rows []*linalg.Row[*big.Rat], ok bool, err error) {
 	shape := l.learned[0].shape
 	r := newReconstruction(l.run, len(l.learned[0].rows))
 	defer r.memory.Close()
-	for i, learned := range l.learned {
-		if err := r.add(learned.prime.algebra, learned.rows); err != nil {
-			return nil, false, err
-		}
-		l.learned[i].rows = nil
-	}
 
-	single := l.run.With(func(s *work.Settings) { s.Workers, s.Progress = 1, nil })
-	for done := len(r.rows) == 0; !done; {
-		workers := l.run.Workers
-		primes, err := l.primes.draw((len(r.primes)/14/workers + 1) * workers)
-		if err != nil {
-			return nil, false, err
-		}
-		images, usable := make([][]*linalg.Row[uint64], len(primes)), make([]bool, len(primes))
-		if err := l.run.Each(workers, len(primes), func(worker, i int) (err error) {
-			l.run.Share(worker, workers).Report(work.Progress{Phase: "primes", Done: len(r.primes) + i})
-			images[i], usable[i], err = l.replay(single, primes[i])
-			return err
-		}); err != nil {
-			return nil, false, err
-		}
-		for i, p := range primes {
-			if !usable[i] {
-				continue
-			}
-			if err := r.add(p.algebra, images[i]); err != nil {
-				return nil, false, err
-			}
-		}
-		if done, err = r.advance(); err != nil {
-			return nil, false, err
-		}
+	if ok, err := l.gather(r); err != nil || !ok {
+		return nil, false, err
 	}
-
+	l.players, l.learned = nil, nil
 	l.run.Report(work.Progress{Phase: "check", Done: l.primes.count()})
 	ok, err = l.confirm(shape, r.rows)
 	return r.rows, ok, err
+}
+
+// gather adds images until all rows reconstruct. The first replay is at the second
+// prime of learning, and it gives up unless that matches the full run there.
+func (l *lifter[S]) gather(r *reconstruction) (ok bool, err error) {
+	if len(r.rows) == 0 {
+		return true, nil
+	}
+	for _, learned := range l.learned {
+		if err := r.add(learned.prime.algebra, learned.rows); err != nil {
+			return false, err
+		}
+	}
+	l.players = make([]*linalg.Player, l.run.Workers)
+	var witness []*prime
+	if !l.opaque {
+		const mostPlayers = 8 // more would mostly compute primes that are not needed
+		witness, l.players = []*prime{l.learned[1].prime}, l.players[:min(len(l.players), mostPlayers)]
+		if err := r.memory.Add(int64(len(l.players)) * l.learned[0].tape.PlayerBytes()); err != nil {
+			return false, err
+		}
+	}
+	batch := len(l.players) * l.together()
+	for done := false; !done; witness = nil {
+		primes, err := l.primes.draw((len(r.primes)/14/batch+1)*batch - len(witness))
+		if err != nil {
+			return false, err
+		}
+		images, err := l.replay(slices.Concat(witness, primes), len(r.primes))
+		if err != nil || witness != nil && !slices.EqualFunc(images[0], l.learned[1].rows, linalg.EqualWords) {
+			return false, err
+		}
+		l.learned[0].rows, l.learned[1].rows = nil, nil
+		for i, rows := range images[len(witness):] {
+			if rows == nil {
+				continue
+			}
+			if err := r.add(primes[i].algebra, rows); err != nil {
+				return false, err
+			}
+		}
+		if done, err = r.advance(); err != nil {
+			return false, err
+		}
+	}
+	return true, nil
 }
 
 // confirm compares a result with full runs at fresh primes.

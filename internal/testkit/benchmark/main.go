@@ -4,9 +4,10 @@
 // Usage, from the root of the repository:
 //
 //	go run ./internal/testkit/benchmark [-runs N] [-only PATTERN] [-timeout D]
-//	go run ./internal/testkit/benchmark [-characteristic P] "katsura 10" "pencil 3 9 1" ...
+//	go run ./internal/testkit/benchmark [-characteristic P] "katsura 10" "pencil 3 9 1" system.ms ...
 //
-// Without systems it runs the table of docs/performance.md. The two sides of a
+// A system is one of package families, or a file in msolve's format, which keeps its
+// own characteristic. Without systems it runs the table of docs/performance.md. The two sides of a
 // row take turns on the same input, and must agree on the size of the answer.
 // Nothing else should run on the machine meanwhile.
 package main
@@ -56,8 +57,11 @@ func run(only string, runs int, timeout time.Duration, characteristic string, sy
 	if len(systems) > 0 {
 		rows = nil
 		for _, name := range systems {
-			p := problem{name, characteristic}
-			rows = append(rows, row{p.String(), b.basis(p), b.msolve(p)}, row{p.String(), b.basis(p), singularBorder(p)})
+			more, err := b.rowsFor(problem{name, characteristic}, timeout)
+			if err != nil {
+				return err
+			}
+			rows = append(rows, more...)
 		}
 	}
 	fmt.Println("| Work | Size | Time (s) | Peak (MiB) | Against | Time (s) | Peak (MiB) | Ratio |\n|---|--:|--:|--:|---|--:|--:|--:|")
@@ -78,7 +82,7 @@ func run(only string, runs int, timeout time.Duration, characteristic string, sy
 type measurement struct {
 	seconds float64
 	bytes   float64 // the peak of resident memory, or 0 if unknown
-	size    int     // the codimension, or the number of solutions
+	size    int     // the codimension, or the number of corners or of solutions
 }
 
 // A side is one way to do some work. The zero side is none.

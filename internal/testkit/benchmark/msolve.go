@@ -22,6 +22,18 @@ func (b bench) msolve(p problem) side {
 	return b.runMsolve(p, leadingCodimension, "-g", "1", "-l", "44")
 }
 
+// msolveGroebner prints the whole Gröbner basis, an element on each line.
+func (b bench) msolveGroebner(p problem) side {
+	lines := func(_ context.Context, _ []string, output string) (int, error) {
+		_, basis, _ := strings.Cut(output, "\n[")
+		return strings.Count(basis, ",") + 1, nil
+	}
+	if p.characteristic == "0" {
+		return b.runMsolve(p, lines, "-g", "2")
+	}
+	return b.runMsolve(p, lines, "-g", "2", "-l", "44")
+}
+
 // msolveSolve computes a rational parametrization and the real solutions only.
 func (b bench) msolveSolve(p problem) side { return b.runMsolve(p, eliminantDegree, "-P", "1") }
 
@@ -51,7 +63,7 @@ func (b bench) runMsolve(p problem, size func(context.Context, []string, string)
 
 // leadingTerm matches the start of a line of a Gröbner basis, up to the end of
 // its first term.
-var leadingTerm = regexp.MustCompile(`(?m)^\[?(?:-?[0-9/]+\*)?(x[x0-9^*]*|1\])`)
+var leadingTerm = regexp.MustCompile(`(?m)^\[?(?:-?[0-9/]+\*)?([A-Za-z][\w^*]*|1\])`)
 
 func leadingCodimension(ctx context.Context, variables []string, output string) (int, error) {
 	var leads []string

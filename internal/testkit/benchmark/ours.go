@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"time"
@@ -42,8 +43,9 @@ func process(command *exec.Cmd) (measurement, string, error) {
 	return measurement{seconds: time.Since(start).Seconds(), bytes: peakBytes(command.ProcessState)}, string(output), nil
 }
 
-// command runs borderbasis on two workers, and reads the size from its output.
-func (b bench) command(name string, p problem, godebug, format string, arguments ...string) side {
+// command runs borderbasis on two workers, and finds the size in its output by a
+// regular expression.
+func (b bench) command(name string, p problem, godebug, size string, arguments ...string) side {
 	return side{name: name, run: func(ctx context.Context) (measurement, error) {
 		path, err := b.file(p)
 		if err != nil {
@@ -54,21 +56,26 @@ func (b bench) command(name string, p problem, godebug, format string, arguments
 			command.Env = append(os.Environ(), "GODEBUG="+godebug)
 		}
 		m, output, err := process(command)
-		if err == nil {
-			_, err = fmt.Sscanf(output, format, &m.size)
+		if err != nil {
+			return m, err
 		}
+		match := regexp.MustCompile(size).FindStringSubmatch(output)
+		if match == nil {
+			return m, fmt.Errorf("no size in %.100q", output)
+		}
+		m.size, err = strconv.Atoi(match[1])
 		return m, err
 	}}
 }
 
 func (b bench) variant(name string, p problem, godebug string, flags ...string) side {
-	return b.command(name, p, godebug, "codimension %d", append([]string{"basis", "-format", "summary"}, flags...)...)
+	return b.command(name, p, godebug, `codimension (\d+)`, append([]string{"basis", "-format", "summary"}, flags...)...)
 }
 
 func (b bench) basis(p problem) side { return b.variant("", p, "") }
 
 func (b bench) solve(p problem) side {
-	return b.command("", p, "", "%d solutions", "solve", "-digits", strconv.Itoa(digits))
+	return b.command("", p, "", `(\d+) solution`, "solve", "-digits", strconv.Itoa(digits))
 }
 
 // digits is how many the solvers are asked for.
@@ -101,12 +108,12 @@ func randomPoints(count int) [][]uint64 {
 
 // idealOfPoints runs in this process, since the command takes no points.
 func idealOfPoints(count int) side {
-	return side{run: func(ctx context.Context) (measurement, error) {
-		points, start := randomPoints(count), time.Now()
+	points := randomPoints(count)
+	return inProcess(func(ctx context.Context) (int, error) {
 		b, err := algo.FromPoints(ctx, fixture.Ring(primeField(), "x y z"), points, border.WithWorkers(2))
 		if err != nil {
-			return measurement{}, err
+			return 0, err
 		}
-		return measurement{seconds: time.Since(start).Seconds(), size: b.Codimension()}, nil
-	}}
+		return b.Codimension(), nil
+	})
 }

@@ -21,9 +21,9 @@ const layers = `
 	field term order
 	internal/work internal/lincomb internal/text/expr internal/text/textfile internal/text/builtin
 	poly module
-	internal/linalg/partition internal/linalg/kernel internal/linalg internal/linalg/lift
+	internal/linalg/kernel internal/linalg internal/linalg/lift
 	internal/univariate internal/univariate/roots
-	internal/basis/queue internal/basis/staircase internal/basis/rules internal/basis/engine internal/basis/groebner
+	internal/basis/partition internal/basis/queue internal/basis/staircase internal/basis/rules internal/basis/engine internal/basis/reduced internal/basis/groebner
 	internal/text/stored
 	border internal/basis/bridge internal/basis/mapkernel
 	divide charz algo quotient subideal solve render

@@ -29,25 +29,25 @@ var (
 	seeds = flag.Int("seeds", 300, "how many random problems to compare with Singular")
 )
 
-func computed[E any](k field.Field[E], s families.System, o order.Ordering) (*border.Basis[E], error) {
+func computed[E any](k field.Field[E], s families.System, options ...border.Option) (*border.Basis[E], error) {
 	free, generators := fixture.System(k, s)
-	ring, option := free.Ring(), border.WithOrdering(o)
+	ring := free.Ring()
 	switch split := len(s.Generators); {
 	case s.Modulo != nil:
-		b, err := quotient.BorderBasis(ctx, fixture.Must(quotient.New(free, generators[split:])), generators[:split], option)
+		b, err := quotient.BorderBasis(ctx, fixture.Must(quotient.New(free, generators[split:])), generators[:split], options...)
 		if err != nil {
 			return nil, err
 		}
 		return b.Characterizing(), nil
 	case s.Within != nil:
 		polys := func(texts []string) []poly.Poly[E] { return fixture.Must(ring.ParseList(strings.Join(texts, ","))) }
-		b, err := subideal.BorderBasis(ctx, fixture.Must(subideal.New(ring, polys(s.Within))), polys(s.Generators), option)
+		b, err := subideal.BorderBasis(ctx, fixture.Must(subideal.New(ring, polys(s.Within))), polys(s.Generators), options...)
 		if err != nil {
 			return nil, err
 		}
 		return b.Characterizing(), nil
 	}
-	return algo.BorderBasis(ctx, free, generators, option)
+	return algo.BorderBasis(ctx, free, generators, options...)
 }
 
 // question returns a script for Singular, and what it prints if it agrees.
@@ -57,7 +57,12 @@ func computed[E any](k field.Field[E], s families.System, o order.Ordering) (*bo
 // border basis with those properties is unique.
 func question[E any](t *testing.T, k field.Field[E], s families.System, o order.Ordering) (script, want string) {
 	script = singular.Ring(s.Variables, k.Characteristic().String(), "degrevlex")
-	b, err := computed(k, s, o)
+	b, err := computed(k, s, border.WithOrdering(o))
+	for _, path := range fixture.Paths()[1:] {
+		other, failure := computed(k, s, border.WithOrdering(o), path)
+		require.Equal(t, err, failure)
+		require.True(t, err != nil || b.Equal(other))
+	}
 	if infinite := new(algo.InfiniteError); errors.As(err, &infinite) {
 		s.Within = nil // the error is about I
 		// Singular's dim of a module can miss a position that leads no vector.
@@ -79,7 +84,18 @@ func question[E any](t *testing.T, k field.Field[E], s families.System, o order.
 	return script, fmt.Sprint(b.Codimension(), " 0 0")
 }
 
-func TestAgainstSingular(t *testing.T) {
+func TestBorderBasesAgainstSingular(t *testing.T) {
+	againstSingular(t, func(seed int) (script, want string) {
+		s, o := families.Sparse(seed), []order.Ordering{order.DegRevLex, order.DegLex, order.Lex}[seed%3]
+		if p := []uint64{0, 2, 3, 101, 32003, 0, 1<<31 - 1}[seed%7]; p > 0 {
+			return question(t, fixture.GF(p), s, o)
+		}
+		return question(t, field.Q, s, o)
+	})
+}
+
+// againstSingular asks a question for each seed.
+func againstSingular(t *testing.T, ask func(seed int) (script, want string)) {
 	if !singular.Installed() || testing.Short() {
 		t.Skip("needs Singular, and no -short")
 	}
@@ -88,13 +104,7 @@ func TestAgainstSingular(t *testing.T) {
 		var scripts strings.Builder
 		var wanted []string
 		for seed := from; seed < min(from+together, *seeds); seed++ {
-			s, o := families.Sparse(seed), []order.Ordering{order.DegRevLex, order.DegLex, order.Lex}[seed%3]
-			var script, want string
-			if p := []uint64{0, 2, 3, 101, 32003, 0, 1<<31 - 1}[seed%7]; p == 0 {
-				script, want = question(t, field.Q, s, o)
-			} else {
-				script, want = question(t, fixture.GF(p), s, o)
-			}
+			script, want := ask(seed)
 			scripts.WriteString(script + "kill R;\n")
 			wanted = append(wanted, want)
 		}

@@ -45,7 +45,7 @@ func Named(name string) (System, error) {
 	}
 	generate := map[string]func(int) System{
 		"katsura": Katsura, "cyclic": Cyclic, "eco": Eco, "noon": Noon, "reimer": Reimer,
-		"quadrics": Quadrics, "box": Box, "sparse": Sparse,
+		"quadrics": Quadrics, "box": Box, "sparse": Sparse, "midpoints": Midpoints,
 	}[family]
 	switch {
 	case generate != nil && len(sizes) == 1:
@@ -53,7 +53,7 @@ func Named(name string) (System, error) {
 	case family == "pencil" && len(sizes) == 3:
 		return Pencil(sizes[0], sizes[1], sizes[2]), nil
 	}
-	return System{}, fmt.Errorf("%q is not katsura, cyclic, eco, noon, reimer, quadrics, box or sparse with one size, or pencil with three", name)
+	return System{}, fmt.Errorf("%q is not katsura, cyclic, eco, noon, reimer, quadrics, box, midpoints or sparse with one size, or pencil with three", name)
 }
 
 func newSystem(n, rank int) System {
@@ -189,6 +189,26 @@ func Reimer(n int) System {
 func Box(n int) System {
 	s := newSystem(2, 1)
 	s.Generators = []string{fmt.Sprintf("x1^%d-x2-1", n), fmt.Sprintf("x2^%d-x1", n)}
+	return s
+}
+
+// Midpoints is a chain of n points in the plane, where the legs at each inner point
+// are perpendicular, and the midpoints of all legs lie on a line through the origin.
+// It is sparse and of positive dimension, as systems from geometry are.
+func Midpoints(n int) System {
+	s := newSystem(2*n+1, 1)
+	slope := 2 * n
+	for i := 0; i+1 < n; i++ {
+		x, y := 2*i, 2*i+1
+		s.add(s.sum().add(1, y).add(1, y+2).add(-1, slope, x).add(-1, slope, x+2))
+		if i > 0 {
+			p := s.sum()
+			for _, c := range []int{x, y} {
+				p.add(1, c-2, c+2).add(-1, c-2, c).add(-1, c, c+2).add(1, c, c)
+			}
+			s.add(p)
+		}
+	}
 	return s
 }
 

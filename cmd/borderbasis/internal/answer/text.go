@@ -5,8 +5,10 @@ package answer
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
+	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
@@ -14,6 +16,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/text/stored"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
+	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -38,15 +41,41 @@ func Classes[E any](run *work.Run, w io.Writer, free *module.Free[E], m *border.
 
 const uncharacterized = "no order module characterizes the classes of the terms"
 
-// file writes a problem file of so many vectors.
-func file[E any](run *work.Run, w io.Writer, comment string, free *module.Free[E], m *border.OrderModule, section stored.Section, count int, vector func(j int) string) error {
-	ring := free.Ring()
+// Groebner writes a Gröbner basis as a problem file. A zero vector keeps the rank
+// where the elements would not show it.
+func Groebner[E any](run *work.Run, w io.Writer, comment string, g *algo.GroebnerBasis[E]) error {
+	free, count := g.Free(), g.Len()
+	last := slices.ContainsFunc(g.Corners(), func(t term.ModuleTerm) bool { return t.Position == free.Rank()-1 })
+	for i := 0; !last && i < g.Len(); i++ {
+		last = !g.At(i).Entries()[free.Rank()-1].IsZero()
+	}
+	if !last {
+		count++
+	}
+	return generators(run, w, comment, free.Ring(), count, func(i int) string {
+		switch {
+		case i < g.Len():
+			return g.Text(i)
+		case free.IsRing() || free.Rank() == 0:
+			return "0"
+		}
+		return "[0" + strings.Repeat(", 0", free.Rank()-1) + "]"
+	})
+}
+
+// generators writes the header of a problem file, and so many vectors.
+func generators[E any](run *work.Run, w io.Writer, comment string, ring *poly.Ring[E], count int, vector func(j int) string) error {
 	if _, err := fmt.Fprintf(w, "# %s\n%s\n%v\n", comment, strings.Join(ring.Variables(), ", "), ring.Field().Characteristic()); err != nil {
 		return err
 	}
-	if err := run.Stream(w, count, func(line []byte, j int) []byte {
+	return run.Stream(w, count, func(line []byte, j int) []byte {
 		return append(append(line, vector(j)...), separator(j, count, ",\n")...)
-	}); err != nil {
+	})
+}
+
+// file writes a problem file of so many vectors, with its sections.
+func file[E any](run *work.Run, w io.Writer, comment string, free *module.Free[E], m *border.OrderModule, section stored.Section, count int, vector func(j int) string) error {
+	if err := generators(run, w, comment, free.Ring(), count, vector); err != nil {
 		return err
 	}
 	if section.Key != "" {

@@ -50,6 +50,9 @@ func main() {
 		set.addMul(4)
 		set.foldAll()
 		set.pack()
+		set.spread()
+		set.scatter()
+		set.drain()
 		set.peak()
 	}
 	build.Generate()

@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/borderbasis/borderbasis/internal/linalg/partition"
+	"github.com/borderbasis/borderbasis/internal/basis/partition"
 )
 
 // The twin labels each member with the last index of its component.

@@ -1,5 +1,5 @@
-// Package partition groups indices into connected components: the variables in
-// the graph of a term, or the columns of a product.
+// Package partition groups indices into connected components, such as the variables
+// in the graph of a term.
 package partition
 
 // Partition is a union-find structure on some of the indices below a bound, its
