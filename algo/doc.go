@@ -1,4 +1,4 @@
-// Package algo constructs border bases.
+// Package algo constructs border bases, and Gröbner bases of any dimension.
 //
 // From generators: [BorderBasis], and [IdealBasis] for polynomials. Two slow
 // routes to the same result follow the paper line by line: [ModuleBB] and
@@ -10,6 +10,10 @@
 // From other bases: [Convert] to another term ordering, [ForOrderModule] for
 // terms of the caller's choice, and [Sum], [Intersect], [Colon], [Annihilator]
 // and [Preimage].
+//
+// For submodules of any codimension: [Groebner] with dimension, normal forms and
+// membership, [Syzygies], and the [Cofactors] of a member. Each has a variant for
+// polynomials, such as [IdealGroebner].
 //
 // [CheckBasisOf] tests a prebasis against a given submodule.
 //

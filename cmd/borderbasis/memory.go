@@ -34,14 +34,15 @@ func heapRoom(free int64) int64 {
 // trades collections for memory, as most of that holds no pointers. The ballast,
 // which is never touched, keeps them rare while the heap is small.
 func tuneHeap() {
+	percent := debug.SetGCPercent(-1) // while the heap is set up
 	if os.Getenv("GOGC") == "" {
-		const percent, ballastBytes = 30, 16 << 20
+		percent = 30
 		if limit, _ := addressSpace(); limit == 0 {
-			ballast = make([]byte, ballastBytes)
+			ballast = make([]byte, 16<<20)
 		}
-		defer debug.SetGCPercent(percent)
 	}
 	preferHugePages()
+	debug.SetGCPercent(percent)
 }
 
 //lint:ignore U1000 it serves by being there

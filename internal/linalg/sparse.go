@@ -54,7 +54,7 @@ func (a *Modular) rowCycles(j *job[uint64]) float64 {
 		cycles += 5 * float64(entries)
 		for _, f := range s.factors {
 			if entries += f.row.Len(); f.row.dense() {
-				cycles += 30 + 1.8/a.kernel.Speed*float64(len(f.row.words))
+				cycles += 30 + 3.6/a.kernel.Speed*float64(len(f.row.words))
 			} else {
 				cycles += 30 + 3*float64(len(f.row.words))
 			}

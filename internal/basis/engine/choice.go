@@ -14,6 +14,10 @@ import "sort"
 func (e *engine[E]) choose(degree int32, vectors []*tail[E], relations []relation) (r *reduction[E], err error) {
 	r = &reduction[E]{engine: e, degree: degree, vectors: vectors, relations: relations}
 	sweeps := e.census.degree == abandoned || !e.rulesPay(degree)
+	const columnsPerRow = 4
+	if e.falling > 1 && columnsPerRow*(len(vectors)+len(relations)) < len(e.columns) {
+		sweeps = true // the next fall would throw the rules away again
+	}
 	if e.Run.Sweeps != nil {
 		sweeps = e.Run.Sweeps(int(degree))
 	}

@@ -28,8 +28,11 @@ func (e *engine[E]) install(round int32, echelon *linalg.Echelon[E], f *frame, o
 	echelon.Keep(func(pivot int32) bool { return degreeOf(pivot) == lowest })
 	corners, rows := linalg.Pick(f.terms, echelon.Pivots), echelon.Rules
 
+	if lowest >= round {
+		e.falling = 0
+	}
 	if lowest < round {
-		e.fell = true
+		e.fell, e.falling = true, e.falling+1
 		err = e.forget(lowest)
 	} else if overColumns {
 		rows, err = e.adopt(echelon, firstRule)

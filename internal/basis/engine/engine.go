@@ -1,26 +1,29 @@
-// Package engine computes a border basis from generators, over one field and
-// for the orderings DegRevLex and DegLex.
+// Package engine computes a Gröbner basis or a border basis from generators, over
+// one field and for the orderings DegRevLex and DegLex.
 //
 // The paper's Algorithm 3 closes a vector space under multiplication inside
 // all terms up to some degree. The engine reaches the same basis, which is
 // unique, but keeps only rows that rewrite terms into the order module.
 //
-// Let L be the multiples of the corners found so far. The rule of a term in L
-// is a row, over smaller terms outside L, that equals it modulo the submodule.
-// A round takes the lowest degree d that has work (round.go):
+// Let L be the multiples of the corners found so far. Each corner equals its tail
+// modulo the submodule. The rule of a term in L is a row, over smaller terms
+// outside L, that equals it. A round takes the lowest degree d that has work
+// (round.go):
 //
 //  1. It collects the vectors of degree d that are pending, and the relations:
-//     differences of two ways to compute the rule of one term (relations.go).
-//  2. It computes the rules that these need, each as a variable times a known
-//     rule (rules.go), and substitutes them.
-//  3. It brings what is left to reduced echelon form. If all pivots have degree
-//     d, they are new corners. If one falls to a lower degree, everything from
-//     that degree up is pending again (corners.go).
+//     differences of two ways to rewrite one term (relations.go).
+//  2. It rewrites them into terms outside L, in the cheaper of two ways
+//     (choice.go). Either it computes the rules that they need, each as a variable
+//     times a known rule (rules.go), or it sweeps them through multiples of the
+//     tails (shifts.go).
+//  3. It brings what is left to reduced echelon form. The pivots of the lowest
+//     degree are new corners, and the others pending. If that degree falls below d,
+//     the rules from there up are forgotten (corners.go).
 //
 // A count of the terms outside L often ends a round early (census.go).
 //
-// When no work is left, the corners lead the reduced Gröbner basis, and the
-// rules of the border are the border basis. docs/algorithms.md has the proof.
+// When no work is left, the corners lead a Gröbner basis, and the rules of the
+// border are the border basis (results.go). docs/algorithms.md has the proof.
 //
 // The engine only plans. All arithmetic is in package linalg.
 package engine
@@ -45,6 +48,7 @@ type engine[E any] struct {
 	tailBytes int64
 	excess    int32 // bounds the degree of a tail less that of its corner
 	fell      bool
+	falling   int // how many times in a row the pivots fell
 
 	pending    queue.Agenda[*tail[E]]
 	candidates queue.Agenda[id]

@@ -22,10 +22,13 @@ type request struct {
 	term, source id
 	variable     int32
 	corner       *corner
-	prepared     bool  // whether the rules that the product needs are wanted too
-	column       int32 // that stands for the term while it is fulfilled
-	level        int32 // one more than that of the requests it depends on
+	prepared     *preparation // nil until the rules that the product needs are wanted too
+	column       int32        // that stands for the term while it is fulfilled
+	level        int32        // one more than that of the requests it depends on
 }
+
+// A preparation is the columns of some requests that were prepared together.
+type preparation struct{ support []int32 }
 
 // A batch is rows that are multiplied by one variable and then rewritten.
 type batch[E any] struct {
@@ -173,7 +176,7 @@ func (e *engine[E]) computeRules(degree int32) error {
 		e.Run.Report(work.Progress{Phase: "rules", Degree: int(lowest), Done: len(e.ruled)})
 		requests := e.wanted.At(lowest)
 		unprepared := len(requests)
-		for unprepared > 0 && !requests[unprepared-1].prepared {
+		for unprepared > 0 && requests[unprepared-1].prepared == nil {
 			unprepared--
 		}
 		var err error
@@ -203,6 +206,11 @@ func (e *engine[E]) requestBatches(requests []*request) (batches []*batch[E]) {
 		row, f := e.source(r)
 		if i == 0 || r.variable != requests[i-1].variable || f != batches[len(batches)-1].frame {
 			batches = append(batches, &batch[E]{frame: f, variable: r.variable})
+			if r.prepared != nil {
+				batches[len(batches)-1].support = r.prepared.support
+			}
+		} else if r.prepared != requests[i-1].prepared {
+			batches[len(batches)-1].support = nil // to be found anew
 		}
 		b := batches[len(batches)-1]
 		b.rows = append(b.rows, row)
@@ -223,9 +231,11 @@ func (e *engine[E]) prepareRequests(requests []*request) error {
 		if err := e.prepare(b); err != nil {
 			return err
 		}
-	}
-	for _, r := range requests {
-		r.prepared = true
+		together := &preparation{b.support}
+		for _, r := range requests[:len(b.rows)] {
+			r.prepared = together
+		}
+		requests = requests[len(b.rows):]
 	}
 	return nil
 }

@@ -38,7 +38,7 @@ func (e *engine[E]) plan(degree int32, vectors []*tail[E], relations []relation)
 	for _, v := range vectors {
 		degree = max(degree, v.degree)
 	}
-	if err := e.Run.Check(limit.Degree, float64(degree)); err != nil {
+	if err := e.Run.Check(limit.Degree, float64(degree)+float64(e.excess)); err != nil {
 		return nil, err
 	}
 	e.terms.widen(degree + e.excess)

@@ -41,7 +41,7 @@ func cubics() []row {
 		{"cofactors in degree 9 of 5 cubics", inProcess(func(ctx context.Context) (int, error) {
 			cofactors, err := algo.Cofactors(ctx, ring, polys, member, workers)
 			return len(cofactors), err
-		}), peer("`lift`", ideal, fmt.Sprintf("module V = %v;", member), "lift(U, V)")},
+		}), peer("`lift`", ideal, fmt.Sprintf("module V = %s; V = V[2];", singular.List([]string{member.String()})), "lift(U, V)")},
 		{"basis, prebasis and test modulo 5 cubics of rank 2", inProcess(func(ctx context.Context) (int, error) {
 			b, err := quotient.BorderBasis(ctx, fixture.Must(quotient.New(free, vectors[1:])), vectors[:1], workers)
 			if err != nil {

@@ -58,7 +58,12 @@ func TestCancellingAtEveryPoint(t *testing.T) {
 		"proof": func(c context.Context) error {
 			return errorOf(algo.BorderBasis(c, free, generators, border.WithProof()))
 		},
-		"dimension":   func(c context.Context) error { return errorOf(algo.BorderBasis(c, modular, cyclic[:3])) },
+		"dimension":     func(c context.Context) error { return errorOf(algo.BorderBasis(c, modular, cyclic[:3])) },
+		"Gröbner basis": func(c context.Context) error { return errorOf(algo.Groebner(c, free, generators[1:])) },
+		"cofactors":     func(c context.Context) error { return errorOf(algo.Cofactors(c, modular, cyclic[:4], cyclic[3])) },
+		"classes": func(c context.Context) error {
+			return errorOf(subideal.NewOrderIdeal(c, j(), fixture.Must(border.ParseOrderModule(j().Free(), "x*e1, e1, e2"))))
+		},
 		"Algorithm 3": func(c context.Context) error { return errorOf(algo.ModuleBB(c, small.Free(), vectors)) },
 		"convert":     func(c context.Context) error { return errorOf(algo.Convert(c, large, order.Lex)) },
 		"intersect":   func(c context.Context) error { return errorOf(algo.Intersect(c, small, small)) },

@@ -56,10 +56,10 @@ func Groebner[E any](run *work.Run, w io.Writer, comment string, g *algo.Groebne
 		switch {
 		case i < g.Len():
 			return g.Text(i)
-		case free.IsRing() || free.Rank() == 0:
+		case free.IsRing():
 			return "0"
 		}
-		return "[0" + strings.Repeat(", 0", free.Rank()-1) + "]"
+		return "[" + strings.Join(slices.Repeat([]string{"0"}, free.Rank()), ", ") + "]"
 	})
 }
 
