@@ -126,6 +126,25 @@ func Colon[E any](ctx context.Context, u *border.Basis[E], ideal []poly.Poly[E],
 	return preimage(rules.Start(ctx, free.Ring(), options), free, u, lists...)
 }
 
+// Saturate returns the basis of the submodule U : J^∞ of the vectors that some power of J
+// takes into U, for the ideal J that the polynomials generate. That removes the solutions
+// at which all of them vanish, and keeps the others with their multiplicities.
+func Saturate[E any](ctx context.Context, u *border.Basis[E], ideal []poly.Poly[E], options ...border.Option) (*border.Basis[E], error) {
+	for ideal = slices.Clone(ideal); ; {
+		colon, err := Colon(ctx, u, ideal, options...)
+		if err != nil || colon.Codimension() == u.Codimension() {
+			return colon, err
+		}
+		u = colon
+		// The squares have the same saturation, and reach it in far fewer steps.
+		for i := 0; i < len(ideal) && u.Free().Rank() == 1; i++ {
+			if ideal[i], err = u.NormalFormPoly(ctx, ideal[i].Mul(ideal[i]), options...); err != nil {
+				return nil, err
+			}
+		}
+	}
+}
+
 // Annihilator returns the basis of the colon ideal U : V of the polynomials p
 // with p·V ⊆ U, for the submodule V that the vectors generate.
 func Annihilator[E any](ctx context.Context, u *border.Basis[E], vectors []module.Vector[E], options ...border.Option) (*border.Basis[E], error) {

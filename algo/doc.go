@@ -8,8 +8,8 @@
 // [FromConditions].
 //
 // From other bases: [Convert] to another term ordering, [ForOrderModule] for
-// terms of the caller's choice, and [Sum], [Intersect], [Colon], [Annihilator]
-// and [Preimage].
+// terms of the caller's choice, and [Sum], [Intersect], [Colon], [Saturate],
+// [Annihilator] and [Preimage].
 //
 // For submodules of any codimension: [Groebner] with dimension, normal forms and
 // membership, [Syzygies], and the [Cofactors] of a member. Each has a variant for

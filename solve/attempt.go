@@ -2,6 +2,7 @@ package solve
 
 import (
 	"errors"
+	"math"
 	"math/big"
 	"slices"
 
@@ -20,13 +21,29 @@ const guardBits = 24
 // An attempt reads the solutions from balls around the roots of a
 // representation. Each of its decisions rests on balls that are proved apart.
 type attempt struct {
-	*representation
-	run        *work.Run
-	precision  uint
-	digits     int
-	balls      []roots.Ball
-	conjugates []int   // of each root
-	order      []int32 // of the roots, as the first attempt that told all values apart found it
+	request
+	*roots.Isolator
+	run       *work.Run
+	axes      []axis
+	precision uint
+	order     []int // of the wanted roots, as the first attempt that told all values apart found it
+
+	numerators                       []*roots.Poly
+	denominator, weights, derivative *roots.Poly  // the last two are nil if all solutions are simple
+	denominators                     []roots.Ball // at the roots that are refined to the precision
+}
+
+func newAttempt(run *work.Run, q request, r *representation) (a *attempt, err error) {
+	polyOf := func(f *linalg.Fraction) *roots.Poly { return roots.NewPoly(f.Numerators, f.Denominator) }
+	a = &attempt{request: q, run: run, axes: r.axes, denominator: polyOf(r.denominator)}
+	for _, f := range r.numerators {
+		a.numerators = append(a.numerators, polyOf(f))
+	}
+	if r.weights != nil {
+		a.weights, a.derivative = polyOf(r.weights), polyOf(r.values).Derivative()
+	}
+	a.Isolator, err = roots.Isolate(run, polyOf(r.values))
+	return a, err
 }
 
 // A number is one of the distinct values of a variable.
@@ -53,52 +70,73 @@ func only(n int, fits func(int) bool) (int, error) {
 	return found, nil
 }
 
-// each runs a job for every root.
-func (a *attempt) each(job func(i int) error) error {
-	return a.run.Each(len(a.balls)/16, len(a.balls), func(_, i int) error { return job(i) })
+// indices returns those of all roots, or of only the real ones.
+func (a *attempt) indices(onlyReal bool) (indices []int) {
+	for i, conjugate := range a.Conjugates {
+		if !onlyReal || conjugate == i {
+			indices = append(indices, i)
+		}
+	}
+	return indices
+}
+
+// leading leaves out the roots for which all is known from the conjugate.
+func (a *attempt) leading(indices []int) []int {
+	return slices.DeleteFunc(slices.Clone(indices), func(i int) bool { return a.Conjugates[i] < i })
+}
+
+// each runs a job for some roots.
+func (a *attempt) each(indices []int, job func(i int) error) error {
+	return a.run.Each(len(indices)*len(a.Balls)/256, len(indices), func(_, k int) error { return job(indices[k]) })
+}
+
+// prepare refines those of some roots that are not yet, and sets their denominators.
+func (a *attempt) prepare(indices []int) error {
+	indices = slices.DeleteFunc(a.leading(indices), func(i int) bool { return a.denominators[i].Re != nil })
+	if err := a.Refine(indices, a.precision); err != nil {
+		return err
+	}
+	return a.each(indices, func(i int) error {
+		a.denominators[i] = a.denominator.At(a.Balls[i], a.precision)
+		if !a.denominators[i].NonZero() {
+			return errImprecise
+		}
+		return nil
+	})
 }
 
 func (a *attempt) solutions() ([]Solution, error) {
-	solutions, denominators := make([]Solution, len(a.balls)), make([]roots.Ball, len(a.balls))
-	denominator, factors := roots.NewPoly(a.denominator, a.precision), []*roots.Poly(nil)
-	for _, f := range a.byMultiplicity {
-		factors = append(factors, roots.NewPoly(f, a.precision))
+	wanted := a.indices(a.onlyReal)
+	if len(wanted) == 0 {
+		return nil, nil
 	}
-	a.conjugates = make([]int, len(a.balls))
-	if err := a.each(func(i int) (err error) {
-		mirrored := a.balls[i].Conjugate()
-		if a.conjugates[i], err = only(len(a.balls), func(k int) bool { return !mirrored.Apart(a.balls[k]) }); err != nil || a.conjugates[i] < i {
-			return err // all that follows is known from the conjugate
-		}
-		if denominators[i] = denominator.At(a.balls[i]); !denominators[i].NonZero() {
-			return errImprecise
-		}
-		if factors != nil {
-			if solutions[i].Multiplicity, err = only(len(factors), func(k int) bool { return !factors[k].At(a.balls[i]).NonZero() }); err != nil {
-				return err
-			}
-		}
-		solutions[i].Multiplicity++
-		solutions[a.conjugates[i]].Multiplicity = solutions[i].Multiplicity
-		return nil
+	a.denominators = make([]roots.Ball, len(a.Balls))
+	if err := a.prepare(wanted); err != nil {
+		return nil, err
+	}
+	solutions := make([]Solution, len(a.Balls))
+	if err := a.each(a.leading(wanted), func(i int) (err error) {
+		solutions[i].Multiplicity, err = a.multiplicity(i)
+		solutions[a.Conjugates[i]].Multiplicity = solutions[i].Multiplicity
+		return err
 	}); err != nil {
 		return nil, err
 	}
 
-	numbers := make([][]*number, len(a.balls)) // by solution and variable
+	numbers := make([][]*number, len(a.Balls)) // by root and variable
 	for j := range a.axes {
-		column, err := a.numbers(j, denominators)
+		column, err := a.numbers(j, wanted)
 		if err != nil {
 			return nil, err
 		}
-		for i, n := range column {
-			numbers[i] = append(numbers[i], n)
+		for _, i := range wanted {
+			numbers[i] = append(numbers[i], column[i])
 		}
 	}
 	if a.order == nil {
-		a.order = linalg.Range(len(solutions))
-		slices.SortFunc(a.order, func(i, k int32) int {
-			switch first, second := a.conjugates[i] == int(i), a.conjugates[k] == int(k); {
+		a.order = wanted
+		slices.SortFunc(a.order, func(i, k int) int {
+			switch first, second := a.Conjugates[i] == i, a.Conjugates[k] == k; {
 			case first && !second:
 				return -1
 			case second && !first:
@@ -107,37 +145,93 @@ func (a *attempt) solutions() ([]Solution, error) {
 			return slices.CompareFunc(numbers[i], numbers[k], compare)
 		})
 	}
-	for i := range solutions {
+	sorted := make([]Solution, len(a.order))
+	for place, i := range a.order {
+		sorted[place] = solutions[i]
 		for _, n := range numbers[i] {
 			c, err := a.coordinate(n)
 			if err != nil {
 				return nil, err
 			}
-			solutions[i].Coordinates = append(solutions[i].Coordinates, c)
+			sorted[place].Coordinates = append(sorted[place].Coordinates, c)
 		}
 	}
-	return linalg.Pick(solutions, a.order), nil
+	return sorted, nil
 }
 
-// numbers returns the value of a variable at each solution.
+// multiplicity returns the one integer in a ball around it.
+func (a *attempt) multiplicity(i int) (int, error) {
+	if a.weights == nil {
+		return 1, nil
+	}
+	derivative := a.derivative.At(a.Balls[i], a.precision)
+	if !derivative.NonZero() {
+		return 0, errImprecise
+	}
+	ball := a.weights.At(a.Balls[i], a.precision).Quo(derivative)
+	if !(ball.Radius < -2) {
+		return 0, errImprecise
+	}
+	multiplicity, _ := ball.Re.Float64()
+	return int(math.Round(multiplicity)), nil
+}
+
+// evaluate sets the values of a variable at those of some roots that have none yet.
+func (a *attempt) evaluate(values []roots.Ball, variable int, indices []int) error {
+	indices = slices.DeleteFunc(a.leading(indices), func(i int) bool { return values[i].Re != nil })
+	if err := a.prepare(indices); err != nil {
+		return err
+	}
+	return a.each(indices, func(i int) error {
+		ball := a.numerators[variable].At(a.Balls[i], a.precision).Quo(a.denominators[i])
+		values[a.Conjugates[i]], values[i] = ball.Conjugate(), ball
+		return nil
+	})
+}
+
+// numbers returns the value of a variable at some roots, by root. At real roots whose
+// balls meet neither each other nor a rational value, that needs no other roots.
+func (a *attempt) numbers(variable int, wanted []int) ([]*number, error) {
+	values, axis := make([]roots.Ball, len(a.Balls)), a.axes[variable]
+	if err := a.evaluate(values, variable, wanted); err != nil {
+		return nil, err
+	}
+	if len(wanted) < len(values) && a.allApart(values, wanted, axis.rational) {
+		numbers := make([]*number, len(values))
+		for _, i := range wanted {
+			numbers[i] = &number{Ball: values[i], real: true}
+		}
+		return numbers, nil
+	}
+	if err := a.evaluate(values, variable, a.indices(false)); err != nil {
+		return nil, err
+	}
+	return a.group(values, axis)
+}
+
+func (a *attempt) allApart(values []roots.Ball, indices []int, rational []*big.Rat) bool {
+	var others []roots.Ball
+	for _, value := range rational {
+		others = append(others, roots.Exactly(value, a.precision))
+	}
+	for _, i := range indices {
+		if slices.ContainsFunc(others, func(b roots.Ball) bool { return !values[i].Apart(b) }) {
+			return false
+		}
+		others = append(others, values[i])
+	}
+	return true
+}
+
+// group returns the number in each of the balls around all values of a variable.
 //
 // Balls around equal values meet. So if each ball is put with the first that it
 // meets, all balls that meet end up together, and there are as many groups as
 // the variable has values, then the groups are the values. A value is real if
 // it is also that of the conjugate solution.
-func (a *attempt) numbers(variable int, denominators []roots.Ball) ([]*number, error) {
-	numerator, balls := roots.NewPoly(a.numerators[variable], a.precision), make([]roots.Ball, len(a.balls))
-	if err := a.each(func(i int) error {
-		if k := a.conjugates[i]; k >= i {
-			ball := numerator.At(a.balls[i]).Quo(denominators[i])
-			balls[k], balls[i] = ball.Conjugate(), ball
-		}
-		return nil
-	}); err != nil {
-		return nil, err
-	}
+func (a *attempt) group(balls []roots.Ball, axis axis) ([]*number, error) {
 	meets := make([][]int, len(balls))
-	if err := a.each(func(i int) error {
+	if err := a.each(a.indices(false), func(i int) error {
 		for k := range i {
 			if !balls[i].Apart(balls[k]) {
 				meets[i] = append(meets[i], k)
@@ -161,13 +255,13 @@ func (a *attempt) numbers(variable int, denominators []roots.Ball) ([]*number, e
 			return nil, errImprecise
 		}
 	}
-	if len(distinct) != a.axes[variable].distinct {
+	if len(distinct) != axis.distinct {
 		return nil, errImprecise
 	}
 	for i, n := range numbers {
-		n.real = n == numbers[a.conjugates[i]]
+		n.real = n == numbers[a.Conjugates[i]]
 	}
-	for _, value := range a.axes[variable].rational {
+	for _, value := range axis.rational {
 		exact := roots.Exactly(value, a.precision)
 		i, err := only(len(distinct), func(i int) bool { return !exact.Apart(distinct[i].Ball) })
 		if err != nil {
@@ -184,13 +278,10 @@ func (a *attempt) numbers(variable int, denominators []roots.Ball) ([]*number, e
 // coordinate rounds a number, if its ball is small enough for the digits.
 func (a *attempt) coordinate(n *number) (Coordinate, error) {
 	bits := decimal.Bits(float64(a.digits))
-	precision := precisionFor(a.digits)
-	c := Coordinate{Re: new(big.Float).SetPrec(precision), Im: new(big.Float).SetPrec(precision), digits: a.digits}
 	if n.value != nil {
-		c.Value = new(big.Rat).Set(n.value)
-		c.Re.SetRat(n.value)
-		return c, nil
+		return exactCoordinate(n.value, a.digits), nil
 	}
+	c := zeroCoordinate(a.digits)
 	known := func(part *big.Float) bool { return roots.Size(part)-n.Radius > bits+guardBits }
 	if !n.real {
 		if c.Im.Set(n.Im); !known(n.Im) {

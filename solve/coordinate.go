@@ -27,6 +27,43 @@ type Coordinate struct {
 	digits int
 }
 
+func zeroCoordinate(digits int) Coordinate {
+	precision := precisionFor(digits)
+	return Coordinate{Re: new(big.Float).SetPrec(precision), Im: new(big.Float).SetPrec(precision), digits: digits}
+}
+
+func exactCoordinate(value *big.Rat, digits int) Coordinate {
+	c := zeroCoordinate(digits)
+	c.Value = new(big.Rat).Set(value)
+	c.Re.SetRat(value)
+	return c
+}
+
+// Interval is the numbers from Low to High, both included.
+type Interval struct{ Low, High *big.Rat }
+
+// Enclosure returns intervals that are proved to hold the real and the imaginary part.
+// Each is narrower than the last digit asked for of its part, or of Im if Re is zero.
+// It is a single point where the part is known exactly.
+func (c Coordinate) Enclosure() (re, im Interval) {
+	around := func(part, scale *big.Float, bits int) Interval {
+		center, _ := part.Rat(nil)
+		radius, _ := new(big.Float).SetMantExp(scale, -bits).Rat(nil)
+		radius.Abs(radius)
+		return Interval{new(big.Rat).Sub(center, radius), center.Add(center, radius)}
+	}
+	// Each part was known to its precision, and then rounded to it.
+	bits := int(precisionFor(c.digits)) - 2
+	re, im = around(c.Re, c.Re, bits), around(c.Im, c.Im, bits)
+	switch {
+	case c.Value != nil:
+		re = Interval{new(big.Rat).Set(c.Value), new(big.Rat).Set(c.Value)}
+	case c.Re.Sign() == 0:
+		re = around(c.Re, c.Im, bits-guardBits/2)
+	}
+	return re, im
+}
+
 // IsReal reports whether c is real. The answer is exact.
 func (c Coordinate) IsReal() bool { return c.Im.Sign() == 0 }
 
@@ -64,6 +101,9 @@ func (c Coordinate) String() string {
 
 // join writes c from the texts of its parts.
 func (c Coordinate) join(re, im string) string {
+	if im == "1" || im == "-1" {
+		im = strings.TrimSuffix(im, "1")
+	}
 	switch size, negative := strings.CutPrefix(im, "-"); {
 	case c.IsReal():
 		return re

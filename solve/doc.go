@@ -1,5 +1,5 @@
-// Package solve reads the solutions of a polynomial system from its border
-// basis.
+// Package solve finds the solutions of a polynomial system, from its equations or its
+// border basis.
 //
 // The solutions of an ideal are its zeros. Those of a submodule U are the points
 // of the support of P^r/U, where the generators of U have rank below r. The
@@ -7,8 +7,10 @@
 // there, so that the multiplicities of all complex solutions add up to the
 // codimension.
 //
-// [OverPrimeField] finds the solutions in a prime field, and [OverQ] all complex
-// solutions of a system over Q. [MultiplicationMatrix], [MinimalPolynomial] and
+// Over Q, [Complex] and [Real] go from equations to solutions, and [OverQ] and
+// [RealOverQ] from a basis. [Represent] gives the solutions exactly, and
+// [Coordinate.Enclosure] gives bounds. [OverPrimeField] finds the solutions in a prime
+// field. [Radical], [MultiplicationMatrix], [MinimalPolynomial] and
 // [CharacteristicPolynomial] work over every field.
 //
 // Over Q, the polynomials behind the solutions are lifted from random primes as

@@ -11,11 +11,15 @@ import (
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/univariate"
 	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
 	"github.com/borderbasis/borderbasis/poly"
+	"github.com/borderbasis/borderbasis/term"
 )
 
 // ErrField is wrapped by the error for a basis over a field that a function does
@@ -32,9 +36,11 @@ type Point[E any] struct {
 // of b, in lexicographic order of their residues. Solutions in extension fields
 // are left out. Over any other field the error wraps [ErrField].
 //
+// Their multiplicities add up to less than the codimension exactly if there are such.
+//
 // It splits the quotient into the generalized eigenspaces of one variable after
-// the other, so it needs no linear form that separates the solutions, which a
-// small field may lack.
+// the other, until the powers of one span it. So it needs no linear form that separates
+// the solutions, which a small field may lack.
 func OverPrimeField[E any](ctx context.Context, b *border.Basis[E], options ...border.Option) ([]Point[E], error) {
 	ring := b.Free().Ring()
 	var compare func(a, b E) int
@@ -66,26 +72,99 @@ type splitter[E any] struct {
 	points  []Point[E]
 }
 
-// descend finds the solutions of a quotient whose first coordinates are known.
+// descend finds the solutions of a quotient whose last coordinates are known. The last
+// variable has the sparsest matrix.
 func (s *splitter[E]) descend(b *border.Basis[E], known []E) error {
 	ring := b.Free().Ring()
 	if b.Codimension() == 0 {
 		return s.Run.Err()
 	}
 	if len(known) == ring.NumVariables() {
-		point := Point[E]{Multiplicity: b.Codimension()}
-		for _, c := range known {
-			point.Coordinates = append(point.Coordinates, field.Clone(s.Field, c))
-		}
-		s.points = append(s.points, point)
-		s.Run.Report(work.Progress{Phase: "solutions", Done: len(s.points)})
+		s.add(known, b.Codimension())
 		return nil
 	}
-	m, err := minimal(s.Run, b, ring.Variable(len(known)))
+	variable := ring.NumVariables() - 1 - len(known)
+	rows, job := generators(s.Run, b), minimalJob[E]
+	if b.Free().Rank() == 1 {
+		var err error
+		if rows, err = variablesAndOne(s.Run, b, variable); err != nil {
+			return err
+		}
+		job = coordinatesJob[E]
+	}
+	polys, err := lifted(s.Run, b, ring.Variable(variable), rows, job, nil)
 	if err != nil {
 		return err
 	}
+	m := polys[0]
+	if b.Free().Rank() == 1 && m.Degree() == b.Codimension() {
+		return s.readOff(m, polys[1:], known)
+	}
 	return s.split(b, known, m, s.Roots(m))
+}
+
+func (s *splitter[E]) add(coordinates []E, multiplicity int) {
+	point := Point[E]{Multiplicity: multiplicity}
+	for _, c := range coordinates {
+		point.Coordinates = append(point.Coordinates, field.Clone(s.Field, c))
+	}
+	s.points = append(s.points, point)
+	s.Run.Report(work.Progress{Phase: "solutions", Done: len(s.points)})
+}
+
+// variablesAndOne returns the rows of the first variables, and then of 1.
+func variablesAndOne[E any](run *work.Run, b *border.Basis[E], count int) ([]*linalg.Row[E], error) {
+	one, t := b.Free().Unit(0), bridge.Rules(b).Table()
+	var vectors []module.Vector[E]
+	for j := range count {
+		vectors = append(vectors, one.MulTerm(term.Variable(j)))
+	}
+	return t.NormalForms(t.Machine(run), append(vectors, one))
+}
+
+// coordinatesJob takes the rows of some variables and of 1. It returns the minimal
+// polynomial, and then each variable as a polynomial in the matrix, which means something
+// only if the powers of that span the space.
+func coordinatesJob[E any](a matrix[E], rows []*linalg.Row[E]) ([]univariate.Poly[E], error) {
+	last := len(rows) - 1
+	p, err := a.present(rows)
+	if err != nil {
+		return nil, err
+	}
+	polys := []univariate.Poly[E]{p.diagonal(last)}
+	for k := range last {
+		polys = append(polys, p.tail(k, last))
+	}
+	return polys, nil
+}
+
+// readOff finds the solutions of a quotient that is K[t]/m, where t is the next variable
+// and those before it are the given polynomials.
+func (s *splitter[E]) readOff(m univariate.Poly[E], before []univariate.Poly[E], known []E) error {
+	repeated := s.GCD(m, s.Derivative(m))
+	for _, root := range s.Roots(m) {
+		var coordinates []E
+		for _, p := range before {
+			coordinates = append(coordinates, s.Value(p, root))
+		}
+		multiplicity := 1
+		if s.IsZero(s.Value(repeated, root)) {
+			multiplicity = m.Degree() - s.without(m, root).Degree()
+		}
+		s.add(slices.Concat(coordinates, []E{root}, known), multiplicity)
+		if err := s.Run.Err(); err != nil {
+			return err
+		}
+	}
+	return s.Run.Err()
+}
+
+// without divides a root out of p, as often as it goes.
+func (s *splitter[E]) without(p univariate.Poly[E], root E) univariate.Poly[E] {
+	for p.Degree() > 0 && s.IsZero(s.Value(p, root)) {
+		p = s.Quotient(p, s.Linear(root))
+	}
+	return p
 }
 
 // split finds the solutions whose next coordinate is among some roots of its
@@ -98,16 +177,14 @@ func (s *splitter[E]) split(b *border.Basis[E], known []E, m univariate.Poly[E],
 	}
 	g := m
 	for _, root := range roots {
-		for g.Degree() > 0 && s.IsZero(s.Value(g, root)) {
-			g = s.Quotient(g, s.Linear(root))
-		}
+		g = s.without(g, root)
 	}
 	f := s.Quotient(m, g)
 	if err := s.Run.Err(); err != nil {
 		return err
 	}
 	if g.Degree() > 0 {
-		cofactor, err := inVariable(b.Free().Ring(), len(known), g)
+		cofactor, err := inVariable(b.Free().Ring(), b.Free().Ring().NumVariables()-1-len(known), g)
 		if err != nil {
 			return err
 		}
@@ -116,7 +193,7 @@ func (s *splitter[E]) split(b *border.Basis[E], known []E, m univariate.Poly[E],
 		}
 	}
 	if len(roots) == 1 {
-		return s.descend(b, append(slices.Clip(known), roots[0]))
+		return s.descend(b, slices.Concat(roots, known))
 	}
 	if err := s.split(b, known, f, roots[:len(roots)/2]); err != nil {
 		return err

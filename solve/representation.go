@@ -1,37 +1,91 @@
 package solve
 
 import (
+	"cmp"
+	"context"
 	"math/big"
-	"math/rand/v2"
+	"slices"
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
-	"github.com/borderbasis/borderbasis/internal/basis/bridge"
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/basis/engine"
 	"github.com/borderbasis/borderbasis/internal/linalg"
-	"github.com/borderbasis/borderbasis/internal/univariate"
 	"github.com/borderbasis/borderbasis/internal/univariate/roots"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 )
 
-type (
-	rationalBasis = border.Basis[*big.Rat]
-	rationalPoly  = univariate.Poly[*big.Rat]
-)
+// Representation is a rational univariate representation: all solutions of a system,
+// exactly. Its polynomials but the form lie in a ring with the one variable t.
+//
+// The solutions correspond to the complex roots t of Eliminant, and the real ones to its
+// real roots. At each, the j-th coordinate is Numerators[j](t)/Denominator(t), the form
+// has the value t, and the multiplicity is Denominator(t) over the derivative of
+// Eliminant at t.
+type Representation struct {
+	// Form is linear in the variables, with small integer coefficients.
+	Form poly.Poly[*big.Rat]
+	// Eliminant is monic and square-free. It is 1 if there are no solutions.
+	Eliminant poly.Poly[*big.Rat]
+	// Denominator vanishes at none of its roots.
+	Denominator poly.Poly[*big.Rat]
+	Numerators  []poly.Poly[*big.Rat]
+}
 
-// A representation is all that is known exactly of the solutions over Q: a
-// rational univariate representation. A linear form takes a different value t
-// at each solution, and the j-th coordinate there is numerators[j](t) over
-// denominator(t).
+// Represent returns the representation of the solutions of some equations. Its errors
+// are those of [Complex]. It rests on random primes unless [border.WithProof] is given.
+func Represent(ctx context.Context, ring *poly.Ring[*big.Rat], equations []poly.Poly[*big.Rat], options ...border.Option) (*Representation, error) {
+	run, err := start(ctx, ring, 1, options)
+	if err != nil {
+		return nil, err
+	}
+	s, err := fromEquations(run, ring, equations)
+	if err != nil {
+		return nil, err
+	}
+	r, err := s.represent(run, ring, nil)
+	if err != nil {
+		return nil, err
+	}
+	polys := make([]poly.Poly[*big.Rat], len(r.numerators)+2)
+	for i, f := range append(r.numerators, r.values, r.denominator) {
+		if polys[i], err = inT(ring, f.Values()); err != nil || run.Err() != nil {
+			return nil, cmp.Or(run.Err(), err)
+		}
+	}
+	n := len(r.numerators)
+	return &Representation{r.form.in(ring), polys[n], polys[n+1], polys[:n:n]}, nil
+}
+
+func (f form) in(ring *poly.Ring[*big.Rat]) poly.Poly[*big.Rat] {
+	sum := ring.Zero()
+	for j, c := range f {
+		sum = sum.Add(ring.Variable(j).Scale(big.NewRat(c, 1)))
+	}
+	return sum
+}
+
+func fromEquations(run *work.Run, ring *poly.Ring[*big.Rat], equations []poly.Poly[*big.Rat]) (source, error) {
+	free := module.FromRing(ring)
+	vectors, err := free.FromPolys(equations)
+	if err != nil {
+		return source{}, err
+	}
+	problem, inputs, err := engine.Pack(run, free, vectors, nil)
+	return source{inputs, engine.Border[*big.Rat](problem), engine.Border[uint64](problem)}, err
+}
+
+// A representation is all that is known exactly of the solutions over Q.
 type representation struct {
-	values      rationalPoly // square-free, with those t as its roots
-	denominator rationalPoly // its derivative
-	numerators  []rationalPoly
-	// byMultiplicity[i] has the roots of multiplicity i + 1. It is nil if all
-	// are simple.
-	byMultiplicity []rationalPoly
-	axes           []axis
+	form                form
+	values, denominator *linalg.Fraction
+	numerators          []*linalg.Fraction
+	// weights over the derivative of values is the multiplicity. It is nil if all are 1.
+	weights *linalg.Fraction
+	axes    []axis
+	points  []smallPoint // if set, nothing else is
 }
 
 // An axis is what is known of the values of one variable.
@@ -40,139 +94,71 @@ type axis struct {
 	rational []*big.Rat
 }
 
-func represent(run *work.Run, b *rationalBasis, options []border.Option) (*representation, error) {
-	r := &representation{}
-	radical, err := r.radical(run, b, options)
-	if err != nil {
-		return nil, err
+// represent lifts the representation. With a survey, it finds the axes too, or else
+// small points.
+func (s source) represent(run *work.Run, ring *poly.Ring[*big.Rat], surveyed *survey) (*representation, error) {
+	o, rows, err := s.lift(run, goal{representation: true, survey: surveyed})
+	if err == nil && o.basis.Stairs == nil {
+		err = failure(run, ring, o.basis)
 	}
-	form, err := r.separate(run, radical)
-	if err != nil || radical.Codimension() == b.Codimension() {
-		return r, err
+	if err != nil || o.points != nil {
+		return &representation{points: o.points}, err
 	}
-	// The form separates, so its eigenvalues have the solutions' multiplicities.
-	r.byMultiplicity, err = lifted(run, b, form, nil, multiplicityJob[*big.Rat], multiplicityJob[uint64])
+	r := &representation{form: o.form}
+	if o.solutions == 0 {
+		r.values = linalg.OverOneDenominator([]*big.Rat{field.Q.One()})
+		r.denominator, r.numerators = r.values, slices.Repeat([]*linalg.Fraction{linalg.OverOneDenominator(nil)}, ring.NumVariables())
+		return r, nil
+	}
+	for _, row := range rows[len(o.axes):] {
+		r.numerators = append(r.numerators, coefficients(row, o.solutions))
+	}
+	n := ring.NumVariables()
+	r.numerators, r.denominator, r.values = r.numerators[:n:n], r.numerators[n], r.numerators[n+1]
+	if o.solutions < o.layout.size {
+		r.weights = r.denominator
+	}
+	if surveyed != nil {
+		r.axes, err = s.axes(run, o, rows, surveyed)
+	}
 	return r, err
 }
 
-// radical returns the ideal of the solutions, and finds the axes on the way. By
-// Seidenberg's lemma, it is the annihilator of the quotient plus the
-// square-free part of each variable's minimal polynomial.
-func (r *representation) radical(run *work.Run, b *rationalBasis, options []border.Option) (_ *rationalBasis, err error) {
-	ctx, ring := run.Context(), b.Free().Ring()
-	if b.Free().Rank() != 1 {
-		units := make([]module.Vector[*big.Rat], b.Free().Rank())
-		for k := range units {
-			units[k] = b.Free().Unit(k)
+// failure returns the error of package algo for a shape with no stairs.
+func failure(run *work.Run, ring *poly.Ring[*big.Rat], shape engine.Shape) error {
+	if shape.TooLarge != nil {
+		return shape.TooLarge
+	}
+	var corners []poly.Poly[*big.Rat]
+	for _, c := range shape.Corners {
+		corners = append(corners, ring.One().MulTerm(c.Term))
+	}
+	_, err := algo.IdealBasis(run.Context(), ring, corners, border.WithLimits(poly.Limits(run.Limits)))
+	return err
+}
+
+// axes takes the rational values from the survey, and lifts the polynomials of the
+// variables that it has left open. A direct run has those of all.
+func (s source) axes(run *work.Run, o outline, rows []*linalg.Row[*big.Rat], surveyed *survey) (axes []axis, err error) {
+	var open []int
+	for j, distinct := range o.distinct {
+		a, settled := axis{distinct: distinct}, o.axes != nil
+		if !settled {
+			a.rational, settled = rationalValues(surveyed.agreeing(o), j)
 		}
-		if b, err = algo.Annihilator(ctx, b, units, options...); err != nil {
+		if axes = append(axes, a); !settled {
+			open = append(open, j)
+		}
+	}
+	if open != nil {
+		if o, rows, err = s.lift(run, goal{axes: open}); err != nil {
 			return nil, err
 		}
 	}
-	var missing []poly.Poly[*big.Rat]
-	for j := range ring.NumVariables() {
-		polys, err := lifted(run, b, ring.Variable(j), generators(run, b), squareFreeJob[*big.Rat], squareFreeJob[uint64])
-		if err != nil {
+	for i, j := range o.axes {
+		if axes[j].rational, err = roots.Rational(run, coefficients(rows[i], o.distinct[j]).Numerators); err != nil {
 			return nil, err
 		}
-		squareFree, repeated := polys[0], polys[1]
-		rational, err := roots.Rational(run, squareFree)
-		if err != nil {
-			return nil, err
-		}
-		if r.axes = append(r.axes, axis{squareFree.Degree(), rational}); repeated.Degree() > 0 {
-			p, err := inVariable(ring, j, squareFree)
-			if err != nil {
-				return nil, err
-			}
-			missing = append(missing, p)
-		}
 	}
-	if len(missing) == 0 {
-		return b, nil
-	}
-	given, err := bridge.Rules(b).Generators(ctx)
-	if err != nil {
-		return nil, err
-	}
-	for _, v := range given {
-		missing = append(missing, v.Entries()[0])
-	}
-	return algo.IdealBasis(ctx, ring, missing, options...)
-}
-
-// separate finds a linear form that takes different values at the zeros of a
-// radical ideal, which it does exactly if its powers span the quotient. It
-// tries a variable if one will do, and else fixed pseudo-random forms.
-func (r *representation) separate(run *work.Run, radical *rationalBasis) (poly.Poly[*big.Rat], error) {
-	ring, t := radical.Free().Ring(), bridge.Rules(radical).Table()
-	var vectors []module.Vector[*big.Rat]
-	form := ring.Zero()
-	for j, axis := range r.axes {
-		if vectors = append(vectors, radical.Free().Unit(0).Mul(ring.Variable(j))); axis.distinct == radical.Codimension() {
-			form = ring.Variable(j)
-		}
-	}
-	rows, err := t.NormalForms(t.Machine(run), append(vectors, radical.Free().Unit(0)))
-	if err != nil {
-		return form, err
-	}
-	random := rand.New(rand.NewPCG(1, 2))
-	for size := int64(16); ; size += size / 2 {
-		if form.IsZero() {
-			for j := range r.axes {
-				form = form.Add(ring.Variable(j).Scale(big.NewRat(random.Int64N(2*size+1)-size, 1)))
-			}
-		}
-		polys, err := lifted(run, radical, form, rows, representationJob[*big.Rat], representationJob[uint64])
-		if err != nil {
-			return form, err
-		}
-		if len(polys) > 0 {
-			r.values, r.denominator, r.numerators = polys[0], polys[1], polys[2:]
-			return form, nil
-		}
-		form = ring.Zero()
-	}
-}
-
-// squareFreeJob returns the square-free part of the minimal polynomial, and a
-// polynomial that is constant exactly if that is all of it.
-func squareFreeJob[E any](a matrix[E], rows []*linalg.Row[E]) ([]univariate.Poly[E], error) {
-	polys, err := minimalJob(a, rows)
-	if err != nil {
-		return nil, err
-	}
-	squareFree := a.SquareFree(polys[0])
-	return []univariate.Poly[E]{squareFree, a.Quotient(polys[0], squareFree)}, nil
-}
-
-// representationJob takes the rows of the variables and of 1. If the powers of
-// the matrix on 1 span the space, it returns their relation s, then s', then
-// each variable as a polynomial in the matrix times s', modulo s. That factor
-// keeps the coefficients as small as those of s. Otherwise it returns nothing.
-func representationJob[E any](a matrix[E], rows []*linalg.Row[E]) ([]univariate.Poly[E], error) {
-	last := len(rows) - 1
-	p, err := a.present(rows)
-	if err != nil {
-		return nil, err
-	}
-	s := p.diagonal(last)
-	if s.Degree() < a.action.Dimension {
-		return nil, nil
-	}
-	polys := []univariate.Poly[E]{s, a.Derivative(s)}
-	for k := range last {
-		polys = append(polys, a.Remainder(a.Product(p.tail(k, last), polys[1]), s))
-	}
-	return polys, nil
-}
-
-// multiplicityJob splits the characteristic polynomial by multiplicity.
-func multiplicityJob[E any](a matrix[E], _ []*linalg.Row[E]) ([]univariate.Poly[E], error) {
-	polys, err := characteristicJob(a, nil)
-	if err != nil {
-		return nil, err
-	}
-	return a.ByMultiplicity(polys[0]), nil
+	return axes, nil
 }

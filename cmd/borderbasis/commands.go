@@ -2,15 +2,12 @@ package main
 
 import (
 	"fmt"
-	"math/big"
 
-	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/cmd/borderbasis/internal/answer"
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/text/stored"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/render"
-	"github.com/borderbasis/borderbasis/solve"
 )
 
 func (j *job[E]) basis() error {
@@ -73,26 +70,6 @@ func (j *job[E]) parseVector(r result[E], text string) (module.Vector[E], error)
 		return v, err
 	}
 	return r.within.Represent(j.ctx, p, j.options()...)
-}
-
-func (j *job[E]) solve() error {
-	r, err := j.result()
-	if err != nil {
-		return err
-	}
-	names := r.basis.Free().Ring().Variables()
-	if b, overQ := any(r.basis).(*border.Basis[*big.Rat]); overQ {
-		solutions, err := solve.OverQ(j.ctx, b, j.digits, j.options()...)
-		if err != nil {
-			return err
-		}
-		return j.print(answer.Complex(names, solutions))
-	}
-	points, err := solve.OverPrimeField(j.ctx, r.basis, j.options()...)
-	if err != nil {
-		return err
-	}
-	return j.print(answer.Points(j.field, names, points))
 }
 
 func (j *job[E]) print(a answer.Answer) error {

@@ -22,7 +22,7 @@ const usage = `usage:
   borderbasis groebner [-ordering NAME] [-format text|summary|latex] [-certify] FILE
   borderbasis reduce   [-ordering NAME] [-certify] FILE VECTOR...
   borderbasis check    [-format text|json] FILE
-  borderbasis solve    [-digits N] [-format text|json] FILE
+  borderbasis solve    [-real] [-digits N] [-format text|json] [-certify] FILE
   borderbasis version
 FILE may be -. "borderbasis COMMAND -h" lists all flags.
 `
@@ -32,7 +32,7 @@ type request struct {
 	command, file, format string
 	vectors               []string
 	ordering              order.Ordering // nil unless it was given
-	certify               bool
+	certify, onlyReal     bool
 	digits, workers       int
 	timeout               time.Duration
 	limits                poly.Limits
@@ -154,6 +154,8 @@ func (r *request) flagSet() (*flag.FlagSet, error) {
 		r.formatFlag(flags, "text", "json")
 	case "solve":
 		r.formatFlag(flags, "text", "json")
+		r.certifyFlag(flags)
+		flags.BoolVar(&r.onlyReal, "real", false, "over Q, give only the real solutions")
 		r.digits = 15
 		integerFlag(flags, &r.digits, "digits", fmt.Sprintf("over Q, give `N` significant digits (default %d)", r.digits))
 	default:

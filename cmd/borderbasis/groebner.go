@@ -54,7 +54,7 @@ func (j *job[E]) submodule() (*module.Free[E], []module.Vector[E], error) {
 		generators, err := bridge.Rules(r.basis).Generators(j.ctx)
 		return r.basis.Free(), generators, err
 	}
-	p, err := problem.Read(j.run, j.header, j.field, problem.Generators)
+	p, err := j.problem()
 	switch {
 	case err != nil:
 		return nil, nil, err

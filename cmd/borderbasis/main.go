@@ -7,7 +7,7 @@
 //	borderbasis groebner [-ordering NAME] [-format text|summary|latex] [-certify] FILE
 //	borderbasis reduce   [-ordering NAME] [-certify] FILE VECTOR...
 //	borderbasis check    [-format text|json] FILE
-//	borderbasis solve    [-digits N] [-format text|json] FILE
+//	borderbasis solve    [-real] [-digits N] [-format text|json] [-certify] FILE
 //	borderbasis version
 //
 // FILE holds the variables, the characteristic and the generators, or is - for

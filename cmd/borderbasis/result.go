@@ -54,14 +54,26 @@ func fromSubideal[E any](b *subideal.Basis[E], err error) (result[E], error) {
 	return result[E]{basis: b.Characterizing(), within: b.Ideal()}, nil
 }
 
+// problem reads a problem file. It returns nil for a saved result.
+func (j *job[E]) problem() (*problem.Problem[E], error) {
+	if j.header == nil {
+		return nil, nil
+	}
+	return problem.Read(j.run, j.header, j.field, problem.Generators)
+}
+
 // result computes the basis of a problem file, or loads a saved one.
 func (j *job[E]) result() (result[E], error) {
-	if j.header == nil {
-		return j.load()
-	}
-	p, err := problem.Read(j.run, j.header, j.field, problem.Generators)
+	p, err := j.problem()
 	if err != nil {
 		return result[E]{}, err
+	}
+	return j.resultOf(p)
+}
+
+func (j *job[E]) resultOf(p *problem.Problem[E]) (result[E], error) {
+	if p == nil {
+		return j.load()
 	}
 	if j.format == "svg" {
 		if err := j.canDraw(p.Free.Ring()); err != nil {

@@ -77,7 +77,7 @@ func (r *request) explain(err error) (status int, message string) {
 		return statusInfinite, message
 	case errors.Is(err, border.ErrNotBasis):
 		return statusNotBasis, message
-	case errors.Is(err, order.ErrInvalid) || errors.Is(err, render.ErrVariables):
+	case errors.Is(err, order.ErrInvalid) || errors.Is(err, render.ErrVariables) || errors.Is(err, errRealModuloPrime):
 		return statusUsage, message
 	}
 	return statusInvalid, source + ":1:1: " + err.Error()

@@ -62,7 +62,11 @@ type compiler[E any] struct {
 
 // Tape stops recording and returns the tape for the given outputs. Rows that
 // reduced to zero are not on it, nor are the rules that only they needed.
+// After a checkpoint, it returns the tape up to there.
 func (m *Machine[E]) Tape(outputs []*Row[E]) *Tape {
+	if m.finished != nil {
+		return m.finished
+	}
 	recorded := m.tape
 	m.tape = nil
 	t := &Tape{slots: make([]slot, len(recorded.rows)), inputs: recorded.inputs, outputs: slotsOf(outputs), width: widest(recorded.rows)}

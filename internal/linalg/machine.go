@@ -15,9 +15,10 @@ type Machine[E any] struct {
 	Algebra[E]
 	Run *work.Run
 
-	tape   *recorder[E]
-	budget float64 // if positive, bounds effort
-	effort atomic.Int64
+	tape     *recorder[E]
+	finished *Tape   // at a checkpoint
+	budget   float64 // if positive, bounds effort
+	effort   atomic.Int64
 
 	marks   []bool    // by column; all false between operations
 	table   []int32   // the target of each column; all dropped between operations

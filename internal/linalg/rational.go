@@ -69,7 +69,12 @@ func lcm(a, b *big.Int) *big.Int {
 }
 
 func (rational) Values(r *Row[*big.Rat]) []*big.Rat {
-	f, values := FractionOf(r), make([]*big.Rat, r.count)
+	return FractionOf(r).Values()
+}
+
+// Values returns the entries in lowest terms.
+func (f *Fraction) Values() []*big.Rat {
+	values := make([]*big.Rat, len(f.Numerators))
 	for i := range values {
 		values[i] = new(big.Rat).SetFrac(&f.Numerators[i], f.Denominator)
 	}

@@ -6,7 +6,7 @@ import (
 )
 
 // Player replays a tape modulo several primes at once, one in each lane. It is not
-// safe for concurrent use.
+// safe for concurrent use, but for Outputs.
 //
 // A replay takes for granted that what was zero on recording is zero now, so it
 // computes one fixed rational function of the inputs. Whether that is the function
@@ -30,10 +30,9 @@ func (t *Tape) NewPlayer() *Player {
 	return &Player{tape: t, arena: make([]kernel.Words, t.size), sums: make([]kernel.Sums, t.width+1)}
 }
 
-// Replay returns the outputs modulo each of at most [kernel.Lanes] primes, or nil
-// for one at which a recorded pivot is zero. The inputs, by prime, must be zero
-// where the recorded ones were.
-func (p *Player) Replay(run *work.Run, primes []*Modular, inputs [][]*Row[uint64]) ([][]*Row[uint64], error) {
+// Replay runs the tape modulo at most [kernel.Lanes] primes. The inputs, by prime, must
+// be zero where the recorded ones were.
+func (p *Player) Replay(run *work.Run, primes []*Modular, inputs [][]*Row[uint64]) error {
 	p.begin(primes, inputs)
 	for i := range p.tape.steps {
 		s := &p.tape.steps[i]
@@ -50,10 +49,10 @@ func (p *Player) Replay(run *work.Run, primes []*Modular, inputs [][]*Row[uint64
 		}
 		p.kernel.Drain(p.sums, p.tape.slots[s.result].columns, p.words(s.result), p.moduli)
 		if err := run.Err(); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	return p.outputs(), nil
+	return nil
 }
 
 func (p *Player) words(slot int32) []kernel.Words {
@@ -127,22 +126,18 @@ func (p *Player) sweep(s *step) {
 	}
 }
 
-func (p *Player) outputs() [][]*Row[uint64] {
-	images := make([][]*Row[uint64], len(p.primes))
-	for lane := range images {
-		if !p.vanished[lane] {
-			images[lane] = make([]*Row[uint64], len(p.tape.outputs))
-		}
+// Outputs returns those of the latest replay at its i-th prime, or nil if a recorded
+// pivot was zero there.
+func (p *Player) Outputs(i int) []*Row[uint64] {
+	if p.vanished[i] {
+		return nil
 	}
 	var s workerScratch
-	for i, slot := range p.tape.outputs {
-		for lane, a := range p.primes {
-			if images[lane] != nil {
-				images[lane][i] = s.packLane(a.Modulus, p.tape.slots[slot].columns, p.words(slot), lane)
-			}
-		}
+	rows := make([]*Row[uint64], len(p.tape.outputs))
+	for k, slot := range p.tape.outputs {
+		rows[k] = s.packLane(p.primes[i].Modulus, p.tape.slots[slot].columns, p.words(slot), i)
 	}
-	return images
+	return rows
 }
 
 // packLane copies the words of one lane into a row.

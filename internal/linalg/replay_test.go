@@ -43,10 +43,9 @@ func TestReplayEqualsFullRuns(t *testing.T) {
 				primes = append(primes, NewModular(prime(t, p), loops))
 				inputs = append(inputs, rowsOf[uint64](primes[i], matrix))
 			}
-			images, err := player.Replay(m.Run, primes, inputs)
-			require.NoError(t, err)
+			require.NoError(t, player.Replay(m.Run, primes, inputs))
 			for i, a := range primes {
-				requireSame(t, a, a, everyOperation(t, testMachine[uint64](a, 1), inputs[i]), images[i])
+				requireSame(t, a, a, everyOperation(t, testMachine[uint64](a, 1), inputs[i]), player.Outputs(i))
 			}
 		}
 	}
@@ -58,8 +57,9 @@ func TestReplaySkipsAPrimeWhereAPivotVanishes(t *testing.T) {
 	m, inputs, e := testMachine[uint64](lucky, 1), rowsOf[uint64](lucky, matrix), &Echelon[uint64]{}
 	m.Record(inputs)
 	require.NoError(t, m.Extend(e, inputs))
-	images, err := m.Tape(e.Rules).NewPlayer().Replay(m.Run, []*Modular{unlucky, lucky}, [][]*Row[uint64]{rowsOf[uint64](unlucky, matrix), inputs})
+	player := m.Tape(e.Rules).NewPlayer()
+	err := player.Replay(m.Run, []*Modular{unlucky, lucky}, [][]*Row[uint64]{rowsOf[uint64](unlucky, matrix), inputs})
 	require.NoError(t, err)
-	require.Nil(t, images[0])
-	requireSame(t, lucky, lucky, e.Rules, images[1])
+	require.Nil(t, player.Outputs(0))
+	requireSame(t, lucky, lucky, e.Rules, player.Outputs(1))
 }

@@ -144,6 +144,8 @@ type Algebra[E any] interface {
 	substitute(job *job[E]) error
 	// sweep sets the results of a sweep.
 	sweep(s *sweep[E]) error
+	// dots is [Machine.Dots].
+	dots(m *Machine[E], products []E, rows []*Row[E], vector []E) error
 	// solve reads r as an equation r = 0 and solves it for a column. It returns
 	// nil if the entry there is zero.
 	solve(r *Row[E], column int32) *Row[E]

@@ -39,6 +39,14 @@ func (m *Machine[E]) Record(inputs []*Row[E]) {
 	m.tape.assign(inputs...)
 }
 
+// Checkpoint ends the recording, if there is one, with the given rows as the outputs of
+// the tape. What follows may compute outside the machine.
+func (m *Machine[E]) Checkpoint(outputs []*Row[E]) {
+	if m.tape != nil {
+		m.finished = m.Tape(outputs)
+	}
+}
+
 // Recording reports whether a tape keeps what operations are given.
 func (m *Machine[E]) Recording() bool { return m.tape != nil }
 

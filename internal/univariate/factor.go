@@ -3,33 +3,66 @@ package univariate
 import (
 	"math/big"
 	"math/rand/v2"
+
+	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 )
 
-// SquareFree returns the product of the distinct irreducible factors of a monic
-// p. The characteristic must be 0 or above the degree.
-func (r Ring[E]) SquareFree(p Poly[E]) Poly[E] { return r.Quotient(p, r.GCD(p, r.Derivative(p))) }
-
-// ByMultiplicity returns monic, square-free s_1, s_2, ... with
-// p = s_1·s_2²·s_3³···, by Yun's algorithm. The characteristic must be 0 or
-// above the degree.
-func (r Ring[E]) ByMultiplicity(p Poly[E]) (factors []Poly[E]) {
-	common := r.GCD(p, r.Derivative(p))
-	rest, weighted := r.Quotient(p, common), r.Quotient(r.Derivative(p), common)
-	for rest.Degree() > 0 && r.Run.Err() == nil {
-		weighted = r.Difference(weighted, r.Derivative(rest))
-		factor := r.GCD(rest, weighted)
-		factors, rest, weighted = append(factors, factor), r.Quotient(rest, factor), r.Quotient(weighted, factor)
+// SquareFree returns the product of the distinct irreducible factors of a monic p. In
+// an infinite field of characteristic q, it may lack a q-th root, and then returns nil.
+//
+// The gcd with the derivative takes each factor once less, but keeps those whole whose
+// exponent q divides. What is left of it without the others is a polynomial in t^q.
+func (r Ring[E]) SquareFree(p Poly[E]) Poly[E] {
+	rest := r.GCD(p, r.Derivative(p))
+	simple, q := r.Quotient(p, rest), r.Characteristic()
+	if q.Sign() == 0 || q.Cmp(big.NewInt(int64(rest.Degree()))) > 0 {
+		return simple
 	}
-	return factors
+	rest = r.Quotient(rest, r.GCD(rest, r.Power(simple, big.NewInt(int64(len(rest))), rest)))
+	if rest.Degree() <= 0 {
+		return simple
+	}
+	var root Poly[E]
+	for i := 0; i < len(rest); i += int(q.Int64()) {
+		c, ok := r.frobeniusRoot(rest[i], int(q.Int64()))
+		if !ok {
+			return nil
+		}
+		root = append(root, c)
+	}
+	return r.Product(simple, r.SquareFree(root))
+}
+
+// frobeniusRoot returns the q-th root of c. In a finite field of characteristic q,
+// taking q-th powers again and again leads back to c.
+func (r Ring[E]) frobeniusRoot(c E, q int) (root E, ok bool) {
+	const mostSteps = 1 << 12
+	root = c
+	for step := 0; step < mostSteps && r.Run.Err() == nil; step++ {
+		power := lincomb.Power(r.Field, root, q)
+		if field.Equal(r.Field, power, c) {
+			return root, true
+		}
+		root = power
+	}
+	return root, false
+}
+
+// LinearPart returns the product of the distinct linear factors of a monic p over a
+// prime field of q elements, which is its gcd with t^q − t.
+func (r Ring[E]) LinearPart(p Poly[E]) Poly[E] {
+	t := r.Linear(r.Zero())
+	return r.GCD(p, r.Difference(r.Power(t, r.Characteristic(), p), t))
 }
 
 // Roots returns the distinct roots of a monic p over a prime field.
 //
-// The gcd with t^q − t is their product. The roots a for which a + c is a
+// The roots a for which a + c is a
 // square are about half of them for a random c, and a gcd splits those off
 // (Cantor and Zassenhaus).
 func (r Ring[E]) Roots(p Poly[E]) (roots []E) {
-	q, t := r.Characteristic(), r.Linear(r.Zero())
+	q := r.Characteristic()
 	if q.BitLen() == 2 { // 2 or 3
 		for a := range q.Int64() {
 			if x := r.FromInt(big.NewInt(a)); r.IsZero(r.Value(p, x)) {
@@ -39,7 +72,7 @@ func (r Ring[E]) Roots(p Poly[E]) (roots []E) {
 		return roots
 	}
 	random, half := rand.New(rand.NewPCG(1, 2)), new(big.Int).Rsh(q, 1)
-	open := []Poly[E]{r.GCD(p, r.Difference(r.Power(t, q, p), t))}
+	open := []Poly[E]{r.LinearPart(p)}
 	for len(open) > 0 && r.Run.Err() == nil {
 		f := open[len(open)-1]
 		open = open[:len(open)-1]

@@ -1,11 +1,12 @@
 // Package univariate does dense arithmetic on polynomials in one variable, by
-// the schoolbook methods.
+// the schoolbook methods on the vectors of package linalg.
 package univariate
 
 import (
 	"math/big"
 
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
 
@@ -60,12 +61,7 @@ func (r Ring[E]) Product(p, q Poly[E]) Poly[E] {
 		if r.Run.Err() != nil {
 			return nil
 		}
-		if r.IsZero(a) {
-			continue
-		}
-		for j, b := range q {
-			product[i+j] = r.Add(product[i+j], r.Mul(a, b))
-		}
+		linalg.AddScaled(r.Field, product[i:], q, a)
 	}
 	return r.Trim(product)
 }
@@ -81,11 +77,8 @@ func (r Ring[E]) Divide(p, q Poly[E]) (quotient, remainder Poly[E]) {
 		if r.Run.Err() != nil {
 			return nil, nil
 		}
-		if quotient[i] = r.Mul(rest[i+len(q)-1], inverse); !r.IsZero(quotient[i]) {
-			for j, b := range q {
-				rest[i+j] = r.Sub(rest[i+j], r.Mul(quotient[i], b))
-			}
-		}
+		quotient[i] = r.Mul(rest[i+len(q)-1], inverse)
+		linalg.AddScaled(r.Field, rest[i:], q, field.Neg(r.Field, quotient[i]))
 	}
 	return quotient, r.Trim(rest[:len(q)-1])
 }
@@ -110,7 +103,7 @@ func (r Ring[E]) GCD(p, q Poly[E]) Poly[E] {
 	if len(p) == 0 {
 		return nil
 	}
-	return r.Quotient(p, p[len(p)-1:])
+	return r.Product(Poly[E]{r.Inv(p[len(p)-1])}, p)
 }
 
 // Derivative returns p'.
@@ -122,11 +115,15 @@ func (r Ring[E]) Derivative(p Poly[E]) Poly[E] {
 	return r.Trim(d)
 }
 
-// Value returns p(x).
+// Value returns p(x). It is Horner's scheme on blocks of coefficients.
 func (r Ring[E]) Value(p Poly[E], x E) E {
-	value := r.Zero()
-	for i := len(p) - 1; i >= 0; i-- {
-		value = r.Add(r.Mul(value, x), p[i])
+	powers := []E{r.One(), x}
+	for len(powers)*len(powers) < len(p) {
+		powers = append(powers, r.Mul(powers[len(powers)-1], x))
+	}
+	value, block := r.Zero(), len(powers)-1
+	for from := len(p) / block * block; from >= 0; from -= block {
+		value = r.Add(r.Mul(value, powers[block]), linalg.Dot(r.Field, p[from:min(len(p), from+block)], powers))
 	}
 	return value
 }

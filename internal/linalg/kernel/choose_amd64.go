@@ -13,14 +13,16 @@ func vectorKernels() (kernels []*Kernel) {
 		kernels = append(kernels, &Kernel{
 			Name: "avx512", TileColumns: 32, Speed: 12,
 			tile: tileAVX512, exact: exactAVX512, addMul1: addMul1AVX512, addMul4: addMul4AVX512, fold: foldAVX512,
-			pack: packAVX512, spread: spreadAVX512, scatter: scatterAVX512, drain: drainAVX512, peak: peakAVX512,
+			pack: packAVX512, spread: spreadAVX512, scatter: scatterAVX512, drain: drainAVX512,
+			dot: dotAVX512, dotWords: dotWordsAVX512, addScaled: addScaledAVX512, peak: peakAVX512,
 		})
 	}
 	if cpu.X86.HasAVX2 {
 		kernels = append(kernels, &Kernel{
 			Name: "avx2", TileColumns: 8, Speed: 6,
 			tile: tileAVX2, exact: exactAVX2, addMul1: addMul1AVX2, addMul4: addMul4AVX2, fold: foldAVX2,
-			pack: packAVX2, spread: spreadAVX2, scatter: scatterAVX2, drain: drainAVX2, peak: peakAVX2,
+			pack: packAVX2, spread: spreadAVX2, scatter: scatterAVX2, drain: drainAVX2,
+			dot: dotAVX2, dotWords: dotWordsAVX2, addScaled: addScaledAVX2, peak: peakAVX2,
 		})
 	}
 	return kernels
@@ -53,6 +55,15 @@ func scatterAVX2(sums []Sums, columns []int32, words []Words, factor *Words, m *
 //go:noescape
 func drainAVX2(sums []Sums, columns []int32, words []Words, m *Moduli) (left int)
 
+//go:noescape
+func dotAVX2(a, b []uint64, bias uint64) (whole, upper uint64)
+
+//go:noescape
+func dotWordsAVX2(a []int32, b []uint64, bias uint64) (whole, upper uint64)
+
+//go:noescape
+func addScaledAVX2(y, x []uint64, c, quotient, p uint64)
+
 func peakAVX2(steps int)
 
 //go:noescape
@@ -81,5 +92,14 @@ func scatterAVX512(sums []Sums, columns []int32, words []Words, factor *Words, m
 
 //go:noescape
 func drainAVX512(sums []Sums, columns []int32, words []Words, m *Moduli) (left int)
+
+//go:noescape
+func dotAVX512(a, b []uint64, bias uint64) (whole, upper uint64)
+
+//go:noescape
+func dotWordsAVX512(a []int32, b []uint64, bias uint64) (whole, upper uint64)
+
+//go:noescape
+func addScaledAVX512(y, x []uint64, c, quotient, p uint64)
 
 func peakAVX512(steps int)

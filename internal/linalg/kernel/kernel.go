@@ -20,16 +20,19 @@ type Kernel struct {
 	// Speed is roughly how many multiply-adds a cycle Tile does.
 	Speed float64
 
-	tile    func(c, a []int32, stride int, b []int32, depth int, m *Modulus)
-	exact   func(c []int64, cStride int, a []int32, stride int, b []int32, depth int)
-	addMul1 func(sums []int64, rows *[1][]int32, factors *[1]int32)
-	addMul4 func(sums []int64, rows *[4][]int32, factors *[4]int32)
-	fold    func(sums []int64, m *Modulus)
-	pack    func(strips []int32, gap int, words, next []int32)
-	spread  func(sums []Sums, columns, words []int32, factor *Words, m *Moduli) (left int)
-	scatter func(sums []Sums, columns []int32, words []Words, factor *Words, m *Moduli) (left int)
-	drain   func(sums []Sums, columns []int32, words []Words, m *Moduli) (left int)
-	peak    func(steps int) // the multiplies and adds of tile alone, for benchmarks
+	tile      func(c, a []int32, stride int, b []int32, depth int, m *Modulus)
+	exact     func(c []int64, cStride int, a []int32, stride int, b []int32, depth int)
+	addMul1   func(sums []int64, rows *[1][]int32, factors *[1]int32)
+	addMul4   func(sums []int64, rows *[4][]int32, factors *[4]int32)
+	fold      func(sums []int64, m *Modulus)
+	pack      func(strips []int32, gap int, words, next []int32)
+	spread    func(sums []Sums, columns, words []int32, factor *Words, m *Moduli) (left int)
+	scatter   func(sums []Sums, columns []int32, words []Words, factor *Words, m *Moduli) (left int)
+	drain     func(sums []Sums, columns []int32, words []Words, m *Moduli) (left int)
+	dot       func(a, b []uint64, bias uint64) (whole, upper uint64)
+	dotWords  func(a []int32, b []uint64, bias uint64) (whole, upper uint64)
+	addScaled func(y, x []uint64, c, quotient, p uint64)
+	peak      func(steps int) // the multiplies and adds of tile alone, for benchmarks
 }
 
 // block is the length that addMul1, addMul4 and fold need a multiple of.

@@ -682,6 +682,117 @@ done:
 	VZEROUPPER
 	RET
 
+// func dotAVX2(a []uint64, b []uint64, bias uint64) (whole uint64, upper uint64)
+// Requires: AVX, AVX2
+TEXT ·dotAVX2(SB), NOSPLIT, $0-72
+	MOVQ         a_base+0(FP), AX
+	MOVQ         b_base+24(FP), CX
+	MOVQ         bias+48(FP), DX
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	VPXOR        Y0, Y0, Y0
+	VPXOR        Y1, Y1, Y1
+	MOVQ         a_len+8(FP), DX
+	XORQ         BX, BX
+
+register:
+	VMOVDQU      (AX)(BX*8), Y2
+	VPMULDQ      (CX)(BX*8), Y2, Y2
+	VPADDQ       Y2, Y0, Y0
+	VPSRLQ       $0x20, Y2, Y2
+	VPADDQ       Y2, Y1, Y1
+	ADDQ         $0x04, BX
+	CMPQ         BX, DX
+	JLT          register
+	VEXTRACTI128 $0x01, Y0, X2
+	VPADDQ       X2, X0, X0
+	VPSHUFD      $0x0e, X0, X2
+	VPADDQ       X2, X0, X0
+	VMOVQ        X0, AX
+	MOVQ         AX, whole+56(FP)
+	VEXTRACTI128 $0x01, Y1, X0
+	VPADDQ       X0, X1, X1
+	VPSHUFD      $0x0e, X1, X0
+	VPADDQ       X0, X1, X1
+	VMOVQ        X1, AX
+	MOVQ         AX, upper+64(FP)
+	VZEROUPPER
+	RET
+
+// func dotWordsAVX2(a []int32, b []uint64, bias uint64) (whole uint64, upper uint64)
+// Requires: AVX, AVX2
+TEXT ·dotWordsAVX2(SB), NOSPLIT, $0-72
+	MOVQ         a_base+0(FP), AX
+	MOVQ         b_base+24(FP), CX
+	MOVQ         bias+48(FP), DX
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	VPXOR        Y1, Y1, Y1
+	VPXOR        Y2, Y2, Y2
+	MOVQ         a_len+8(FP), DX
+	XORQ         BX, BX
+
+register:
+	VPMOVZXDQ    (AX)(BX*4), Y3
+	VPMULDQ      (CX)(BX*8), Y3, Y3
+	VPADDQ       Y0, Y3, Y3
+	VPADDQ       Y3, Y1, Y1
+	VPSRLQ       $0x20, Y3, Y3
+	VPADDQ       Y3, Y2, Y2
+	ADDQ         $0x04, BX
+	CMPQ         BX, DX
+	JLT          register
+	VEXTRACTI128 $0x01, Y1, X0
+	VPADDQ       X0, X1, X1
+	VPSHUFD      $0x0e, X1, X0
+	VPADDQ       X0, X1, X1
+	VMOVQ        X1, AX
+	MOVQ         AX, whole+56(FP)
+	VEXTRACTI128 $0x01, Y2, X0
+	VPADDQ       X0, X2, X2
+	VPSHUFD      $0x0e, X2, X0
+	VPADDQ       X0, X2, X2
+	VMOVQ        X2, AX
+	MOVQ         AX, upper+64(FP)
+	VZEROUPPER
+	RET
+
+// func addScaledAVX2(y []uint64, x []uint64, c uint64, quotient uint64, p uint64)
+// Requires: AVX, AVX2
+TEXT ·addScaledAVX2(SB), NOSPLIT, $0-72
+	MOVQ         y_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         c+48(FP), DX
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         quotient+56(FP), DX
+	VMOVQ        DX, X1
+	VPBROADCASTQ X1, Y1
+	MOVQ         p+64(FP), DX
+	VMOVQ        DX, X2
+	VPBROADCASTQ X2, Y2
+	MOVQ         x_len+32(FP), DX
+	XORQ         BX, BX
+
+register:
+	VMOVDQU   (CX)(BX*8), Y3
+	VPMULUDQ  Y1, Y3, Y4
+	VPMULUDQ  Y0, Y3, Y3
+	VPSRLQ    $0x20, Y4, Y4
+	VPMULUDQ  Y2, Y4, Y4
+	VPADDQ    (AX)(BX*8), Y3, Y3
+	VPSUBQ    Y4, Y3, Y3
+	VPSUBQ    Y2, Y3, Y4
+	VBLENDVPD Y4, Y3, Y4, Y4
+	VPSUBQ    Y2, Y4, Y3
+	VBLENDVPD Y3, Y4, Y3, Y3
+	VMOVDQU   Y3, (AX)(BX*8)
+	ADDQ      $0x04, BX
+	CMPQ      BX, DX
+	JLT       register
+	VZEROUPPER
+	RET
+
 // func peakAVX2(steps int)
 // Requires: AVX, AVX2
 TEXT ·peakAVX2(SB), NOSPLIT, $0-8
@@ -1587,6 +1698,125 @@ column:
 
 done:
 	MOVQ BX, left+80(FP)
+	VZEROUPPER
+	RET
+
+// func dotAVX512(a []uint64, b []uint64, bias uint64) (whole uint64, upper uint64)
+// Requires: AVX, AVX2, AVX512F
+TEXT ·dotAVX512(SB), NOSPLIT, $0-72
+	MOVQ         a_base+0(FP), AX
+	MOVQ         b_base+24(FP), CX
+	MOVQ         bias+48(FP), DX
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Z0
+	VPXORD       Z1, Z1, Z1
+	VPXORD       Z2, Z2, Z2
+	MOVQ         a_len+8(FP), DX
+	XORQ         BX, BX
+
+register:
+	VMOVDQU32     (AX)(BX*8), Z0
+	VPMULDQ       (CX)(BX*8), Z0, Z0
+	VPADDQ        Z0, Z1, Z1
+	VPSRLQ        $0x20, Z0, Z0
+	VPADDQ        Z0, Z2, Z2
+	ADDQ          $0x08, BX
+	CMPQ          BX, DX
+	JLT           register
+	VEXTRACTI64X4 $0x01, Z1, Y0
+	VPADDQ        Y0, Y1, Y1
+	VEXTRACTI128  $0x01, Y1, X0
+	VPADDQ        X0, X1, X1
+	VPSHUFD       $0x0e, X1, X0
+	VPADDQ        X0, X1, X1
+	VMOVQ         X1, AX
+	MOVQ          AX, whole+56(FP)
+	VEXTRACTI64X4 $0x01, Z2, Y0
+	VPADDQ        Y0, Y2, Y2
+	VEXTRACTI128  $0x01, Y2, X0
+	VPADDQ        X0, X2, X2
+	VPSHUFD       $0x0e, X2, X0
+	VPADDQ        X0, X2, X2
+	VMOVQ         X2, AX
+	MOVQ          AX, upper+64(FP)
+	VZEROUPPER
+	RET
+
+// func dotWordsAVX512(a []int32, b []uint64, bias uint64) (whole uint64, upper uint64)
+// Requires: AVX, AVX2, AVX512F
+TEXT ·dotWordsAVX512(SB), NOSPLIT, $0-72
+	MOVQ         a_base+0(FP), AX
+	MOVQ         b_base+24(FP), CX
+	MOVQ         bias+48(FP), DX
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Z0
+	VPXORD       Z1, Z1, Z1
+	VPXORD       Z2, Z2, Z2
+	MOVQ         a_len+8(FP), DX
+	XORQ         BX, BX
+
+register:
+	VPMOVZXDQ     (AX)(BX*4), Z3
+	VPMULDQ       (CX)(BX*8), Z3, Z3
+	VPADDQ        Z0, Z3, Z3
+	VPADDQ        Z3, Z1, Z1
+	VPSRLQ        $0x20, Z3, Z3
+	VPADDQ        Z3, Z2, Z2
+	ADDQ          $0x08, BX
+	CMPQ          BX, DX
+	JLT           register
+	VEXTRACTI64X4 $0x01, Z1, Y0
+	VPADDQ        Y0, Y1, Y1
+	VEXTRACTI128  $0x01, Y1, X0
+	VPADDQ        X0, X1, X1
+	VPSHUFD       $0x0e, X1, X0
+	VPADDQ        X0, X1, X1
+	VMOVQ         X1, AX
+	MOVQ          AX, whole+56(FP)
+	VEXTRACTI64X4 $0x01, Z2, Y0
+	VPADDQ        Y0, Y2, Y2
+	VEXTRACTI128  $0x01, Y2, X0
+	VPADDQ        X0, X2, X2
+	VPSHUFD       $0x0e, X2, X0
+	VPADDQ        X0, X2, X2
+	VMOVQ         X2, AX
+	MOVQ          AX, upper+64(FP)
+	VZEROUPPER
+	RET
+
+// func addScaledAVX512(y []uint64, x []uint64, c uint64, quotient uint64, p uint64)
+// Requires: AVX, AVX512F
+TEXT ·addScaledAVX512(SB), NOSPLIT, $0-72
+	MOVQ         y_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         c+48(FP), DX
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Z0
+	MOVQ         quotient+56(FP), DX
+	VMOVQ        DX, X1
+	VPBROADCASTQ X1, Z1
+	MOVQ         p+64(FP), DX
+	VMOVQ        DX, X2
+	VPBROADCASTQ X2, Z2
+	MOVQ         x_len+32(FP), DX
+	XORQ         BX, BX
+
+register:
+	VMOVDQU32 (CX)(BX*8), Z3
+	VPMULUDQ  Z1, Z3, Z4
+	VPMULUDQ  Z0, Z3, Z3
+	VPSRLQ    $0x20, Z4, Z4
+	VPMULUDQ  Z2, Z4, Z4
+	VPADDQ    (AX)(BX*8), Z3, Z3
+	VPSUBQ    Z4, Z3, Z3
+	VPSUBQ    Z2, Z3, Z4
+	VPMINUQ   Z3, Z4, Z4
+	VPSUBQ    Z2, Z4, Z3
+	VPMINUQ   Z4, Z3, Z3
+	VMOVDQU32 Z3, (AX)(BX*8)
+	ADDQ      $0x08, BX
+	CMPQ      BX, DX
+	JLT       register
 	VZEROUPPER
 	RET
 

@@ -6,6 +6,7 @@ var portable = &Kernel{
 	Name: "portable", TileColumns: portableColumns, Speed: 1,
 	tile: tilePortable, exact: exactPortable, addMul1: addMul1Portable, addMul4: addMul4Portable,
 	fold: foldPortable, pack: packPortable, spread: spreadPortable, scatter: scatterPortable, drain: drainPortable,
+	dot: dotPortable, dotWords: dotWordsPortable, addScaled: addScaledPortable,
 }
 
 // dots adds to eight sums the products of a with the columns of b.

@@ -19,7 +19,6 @@ import (
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/linalg"
-	"github.com/borderbasis/borderbasis/internal/linalg/kernel"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
 
@@ -37,6 +36,9 @@ type Task[E any, S Shape[S]] struct {
 	// Opaque says that the job also computes outside its machine, so that it
 	// cannot be replayed and runs in full at every prime.
 	Opaque bool
+	// Resume is for a job that reaches a checkpoint on its machine. It goes on from
+	// the replayed rows there, and returns nil if they do not lead to the shape.
+	Resume func(m *linalg.Machine[uint64], shape S, rows []*linalg.Row[uint64]) ([]*linalg.Row[uint64], error)
 	// Prover, if set, returns an exact test that proves lifted rows of the given
 	// shape right, or nil if there is none. A run that asks for a proof and has
 	// no such test runs directly over Q.
@@ -60,7 +62,7 @@ func Run[E any, S Shape[S]](run *work.Run, a linalg.Algebra[E], inputs []*linalg
 		}
 	}
 
-	l := &lifter[S]{run: run, job: task.Modular, opaque: task.Opaque, primes: newPrimes(run, fractions)}
+	l := &lifter[S]{run: run, job: task.Modular, resume: task.Resume, opaque: task.Opaque, primes: newPrimes(run, fractions)}
 	for {
 		shape, err := l.learn()
 		if err != nil {
@@ -106,6 +108,7 @@ type image[S any] struct {
 type lifter[S Shape[S]] struct {
 	run     *work.Run
 	job     Job[uint64, S]
+	resume  func(*linalg.Machine[uint64], S, []*linalg.Row[uint64]) ([]*linalg.Row[uint64], error)
 	opaque  bool
 	primes  *primes
 	learned []image[S]       // the first has the tape
@@ -131,42 +134,6 @@ func (l *lifter[S]) fullRuns(record bool) ([]image[S], error) {
 		}
 		return err
 	})
-}
-
-// replay returns the rows of the job at some primes, or nil for one at which the
-// tape does not apply.
-func (l *lifter[S]) replay(primes []*prime, done int) ([][]*linalg.Row[uint64], error) {
-	images, together := make([][]*linalg.Row[uint64], len(primes)), l.together()
-	single := l.run.With(func(s *work.Settings) { s.Workers, s.Progress = 1, nil })
-	return images, l.run.Each(len(l.players), (len(primes)+together-1)/together, func(worker, i int) error {
-		l.run.Share(worker, len(l.players)).Report(work.Progress{Phase: "primes", Done: done + i*together})
-		part := primes[i*together : min(len(primes), (i+1)*together)]
-		if l.opaque {
-			shape, rows, err := l.job(linalg.NewMachine[uint64](single, part[0].algebra), part[0].inputs)
-			if err == nil && shape.Equal(l.learned[0].shape) {
-				images[i] = rows
-			}
-			return err
-		}
-		if l.players[worker] == nil {
-			l.players[worker] = l.learned[0].tape.NewPlayer()
-		}
-		algebras, inputs := make([]*linalg.Modular, len(part)), make([][]*linalg.Row[uint64], len(part))
-		for lane, p := range part {
-			algebras[lane], inputs[lane] = p.algebra, p.inputs
-		}
-		replayed, err := l.players[worker].Replay(single, algebras, inputs)
-		copy(images[i*together:], replayed)
-		return err
-	})
-}
-
-// together returns how many primes a worker takes at once.
-func (l *lifter[S]) together() int {
-	if l.opaque {
-		return 1
-	}
-	return kernel.Lanes
 }
 
 // learn runs in full until two primes give one shape, and records the first.
@@ -209,11 +176,10 @@ func (l *lifter[S]) gather(r *reconstruction) (ok bool, err error) {
 			return false, err
 		}
 	}
-	l.players = make([]*linalg.Player, l.run.Workers)
+	l.players = make([]*linalg.Player, l.playerCount())
 	var witness []*prime
 	if !l.opaque {
-		const mostPlayers = 8 // more would mostly compute primes that are not needed
-		witness, l.players = []*prime{l.learned[1].prime}, l.players[:min(len(l.players), mostPlayers)]
+		witness = []*prime{l.learned[1].prime}
 		if err := r.memory.Add(int64(len(l.players)) * l.learned[0].tape.PlayerBytes()); err != nil {
 			return false, err
 		}

@@ -1,6 +1,7 @@
 package lift
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
@@ -19,7 +20,8 @@ const primeBits = 30
 type prime struct {
 	field   field.Prime
 	algebra *linalg.Modular
-	inputs  []*linalg.Row[uint64]
+	*divisor
+	inputs []*linalg.Row[uint64]
 }
 
 // primes hands out distinct primes that divide no numerator or denominator of
@@ -48,8 +50,11 @@ func (s *primes) draw(n int) (drawn []*prime, err error) {
 		var batch []*prime
 		for len(drawn)+len(batch) < n {
 			p := s.next()
-			if k, err := field.NewPrime(p); err == nil && !s.seen[p] {
-				s.seen[p], batch = true, append(batch, &prime{field: k, algebra: linalg.NewModular(k, kernel.Best())})
+			if s.seen[p] {
+				continue
+			}
+			if k, err := field.NewPrime(p); err == nil {
+				s.seen[p], batch = true, append(batch, &prime{field: k, divisor: newDivisor(p), algebra: linalg.NewModular(k, kernel.Best())})
 			}
 		}
 		faithful := make([]bool, len(batch))
@@ -83,26 +88,52 @@ func (p *prime) reduceInputs(inputs []*linalg.Row[*big.Rat]) (faithful bool) {
 // whether all its entries survive.
 func (p *prime) reduce(r *linalg.Row[*big.Rat]) (reduced *linalg.Row[uint64], whole bool) {
 	f, m := linalg.FractionOf(r), p.field.Modulus()
-	denominator := remainder(f.Denominator, m)
+	denominator := p.remainder(f.Denominator)
 	if denominator == 0 {
 		return nil, false
 	}
 	inverse, values := p.field.Inv(denominator), make([]uint64, len(f.Numerators))
 	for i := range values {
-		values[i] = remainder(&f.Numerators[i], m) * inverse % m
+		values[i] = p.remainder(&f.Numerators[i]) * inverse % m
 	}
 	reduced = p.algebra.Row(r.Columns(), values)
 	return reduced, reduced.Len() == r.Len()
 }
 
-// remainder returns x modulo p < 2^31, in [0, p), without allocating.
-func remainder(x *big.Int, p uint64) uint64 {
-	var r uint
-	for words, i := x.Bits(), len(x.Bits())-1; i >= 0; i-- {
-		_, r = bits.Div(r, uint(words[i]), uint(p))
+// A divisor is a prime below 2^31, with the residues of the first powers of the base
+// of big.Int. A block of words is then a sum of products, and takes one division.
+type divisor struct {
+	p      uint64
+	powers [32 + 1]uint64
+}
+
+func newDivisor(p uint64) *divisor {
+	d, base := &divisor{p: p}, (math.MaxUint%p+1)%p
+	d.powers[0] = 1
+	for i := 1; i < len(d.powers); i++ {
+		d.powers[i] = d.powers[i-1] * base % p
+	}
+	return d
+}
+
+// remainder returns x modulo the prime, in [0, p).
+func (d *divisor) remainder(x *big.Int) (r uint64) {
+	const block = len(d.powers) - 1
+	words := x.Bits()
+	for from := len(words) / block * block; from >= 0; from -= block {
+		high, low := uint64(0), r*d.powers[block]
+		for i, word := range words[from:min(len(words), from+block)] {
+			h, l := bits.Mul64(uint64(word), d.powers[i])
+			var carry uint64
+			low, carry = bits.Add64(low, l, 0)
+			high += h + carry
+		}
+		r = bits.Rem64(high, low, d.p)
 	}
 	if x.Sign() < 0 && r != 0 {
-		return p - uint64(r)
+		return d.p - r
 	}
-	return uint64(r)
+	return r
 }
+
+func remainder(x *big.Int, p uint64) uint64 { return newDivisor(p).remainder(x) }

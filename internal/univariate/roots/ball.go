@@ -13,7 +13,7 @@ import (
 	"math/cmplx"
 )
 
-// Complex is a complex number. Its parts have one precision.
+// Complex is a complex number. Arithmetic rounds to the precision of the parts.
 type Complex struct{ Re, Im *big.Float }
 
 func newComplex(precision uint) Complex {
@@ -31,6 +31,38 @@ func (z Complex) rounded(precision uint) Complex {
 	w.Re.Set(z.Re)
 	w.Im.Set(z.Im)
 	return w
+}
+
+// lastPlace returns the exponent of the lowest bit that is set in either part.
+func (z Complex) lastPlace() int {
+	place := math.MaxInt
+	for _, part := range []*big.Float{z.Re, z.Im} {
+		if part.Sign() != 0 {
+			place = min(place, part.MantExp(nil)-int(part.MinPrec()))
+		}
+	}
+	if place == math.MaxInt {
+		return 0
+	}
+	return place
+}
+
+// onGrid drops the bits of both parts that are below a size.
+func (z Complex) onGrid(size float64) Complex {
+	if z.isZero() {
+		return z
+	}
+	unit := int(math.Floor(size))
+	return Complex{fromUnits(inUnits(z.Re, unit), unit), fromUnits(inUnits(z.Im, unit), unit)}
+}
+
+// mantissa returns z as about m·2^exponent, with |m| near 1 unless it is zero.
+func (z Complex) mantissa() (m complex128, exponent int) {
+	if z.isZero() {
+		return 0, 0
+	}
+	exponent = int(z.Size())
+	return Complex{new(big.Float).SetMantExp(z.Re, -exponent), new(big.Float).SetMantExp(z.Im, -exponent)}.rough(), exponent
 }
 
 func (z Complex) sub(w Complex) Complex {
@@ -83,9 +115,8 @@ func newBall(z Complex, radius float64) Ball { return Ball{z, radius, z.rough()}
 
 // roughDifference returns a − b if float64 holds it to several digits.
 func roughDifference(a, b complex128) (d complex128, ok bool) {
-	norm := func(z complex128) float64 { return math.Abs(real(z)) + math.Abs(imag(z)) }
 	d = a - b
-	return d, norm(d) > 1e-6*norm(a) && norm(d) > 1e-100 && norm(d) < 1e100
+	return d, norm1(d) > 1e-6*norm1(a) && norm1(d) > 1e-100 && norm1(d) < 1e100
 }
 
 // distance returns the size of the difference of the centers.

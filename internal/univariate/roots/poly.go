@@ -5,24 +5,43 @@ import (
 	"math/big"
 )
 
-// Poly is a polynomial, rounded to a precision. Its i-th coefficient is
-// mantissas[i]·2^exponents[i].
+// Poly is a polynomial over Q, as integers over one denominator. It is immutable.
 type Poly struct {
-	mantissas []*big.Int
-	exponents []int
-	sizes     []float64
-	precision uint
+	magnitudes  []big.Int // from the constant up
+	negative    []bool
+	sizes       []float64
+	denominator *big.Int
 }
 
-// NewPoly rounds the polynomial with the given coefficients, from the constant up.
-func NewPoly(coefficients []*big.Rat, precision uint) *Poly {
-	p := &Poly{precision: precision}
-	for _, c := range coefficients {
-		x := new(big.Float).SetPrec(precision).SetRat(c)
-		exponent := x.MantExp(nil) - int(precision)
-		p.mantissas, p.exponents, p.sizes = append(p.mantissas, inUnits(x, exponent)), append(p.exponents, exponent), append(p.sizes, Size(x))
+// NewPoly returns the polynomial with the given numerators, from the constant up.
+func NewPoly(numerators []big.Int, denominator *big.Int) *Poly {
+	p := &Poly{magnitudes: make([]big.Int, len(numerators)), denominator: denominator}
+	for i := range numerators {
+		p.magnitudes[i].SetBits(numerators[i].Bits())
+		p.negative, p.sizes = append(p.negative, numerators[i].Sign() < 0), append(p.sizes, sizeOfInt(&numerators[i]))
 	}
 	return p
+}
+
+func sizeOfInt(n *big.Int) float64 { return Size(new(big.Float).SetPrec(64).SetInt(n)) }
+
+func (p *Poly) degree() int { return len(p.sizes) - 1 }
+
+// numerator returns a copy of the i-th.
+func (p *Poly) numerator(i int) *big.Int {
+	if p.negative[i] {
+		return new(big.Int).Neg(&p.magnitudes[i])
+	}
+	return new(big.Int).Set(&p.magnitudes[i])
+}
+
+// Derivative returns p'. p must not be zero.
+func (p *Poly) Derivative() *Poly {
+	numerators := make([]big.Int, p.degree())
+	for i := range numerators {
+		numerators[i].Mul(p.numerator(i+1), big.NewInt(int64(i+1)))
+	}
+	return NewPoly(numerators, p.denominator)
 }
 
 // inUnits returns x/2^unit, rounded to an integer.
@@ -31,48 +50,67 @@ func inUnits(x *big.Float, unit int) *big.Int {
 	return n
 }
 
-// shift sets z to x·2^bits, rounded towards zero. They must not be the same.
-func shift(z, x *big.Int, bits int) *big.Int {
-	if bits >= 0 {
-		return z.Lsh(x, uint(bits))
-	}
-	if z.Rsh(z.Abs(x), uint(-bits)); x.Sign() < 0 {
-		z.Neg(z)
-	}
-	return z
+// fromUnits returns n·2^unit, exactly.
+func fromUnits(n *big.Int, unit int) *big.Float {
+	x := new(big.Float).SetInt(n)
+	return x.SetMantExp(x, unit)
 }
 
-// value is Horner's scheme on integers, which are several times faster than
-// big.Floats. The partial sum that z^i is still to multiply is counted in units
-// that make its last place, times z^i, that of the largest term.
-func (p *Poly) value(z Complex) Complex {
-	v, size := newComplex(p.precision), z.Size()
-	largest, count := p.largestTerm(size, 0), len(p.sizes)
-	if math.IsInf(largest, -1) {
-		return v
+// shift multiplies x by 2^bits, rounding towards zero.
+func shift(x *big.Int, bits int) {
+	switch {
+	case bits >= 0:
+		x.Lsh(x, uint(bits))
+	case x.Sign() < 0:
+		x.Neg(x.Rsh(x.Neg(x), uint(-bits)))
+	default:
+		x.Rsh(x, uint(-bits))
 	}
+}
+
+// value returns the numerator of p(z) with an error of at most the given size, which
+// must be finite. It costs as many bits as cancel, times those of z.
+//
+// It is Horner's scheme on integers. The partial sum that z^i is still to multiply is
+// counted in units that, times z^i, are below the error over 8n. Each of the n steps
+// is off by less than three of its units.
+func (p *Poly) value(z Complex, errorSize float64) Complex {
+	size, count := z.Size(), len(p.sizes)
 	if z.isZero() {
-		size, count = 0, 1
+		size, count = 0, min(count, 1)
 	}
-	unit := func(i int) int { return int(math.Floor(largest-float64(i)*size)) - int(p.precision) }
-	zUnit := int(size) - int(p.precision) - 2
+	errorSize -= math.Log2(float64(8 * (count + 1)))
+	unit := func(i int) int { return int(math.Floor(errorSize - float64(i)*size)) }
+	zUnit := z.lastPlace()
 	x, y := inUnits(z.Re, zUnit), inUnits(z.Im, zUnit)
 
-	var re, im, a, b, c, d big.Int
+	re, im := new(big.Int), new(big.Int)
+	var a, b, c big.Int
 	for i := count - 1; i >= 0; i-- {
-		a.Sub(a.Mul(&re, x), b.Mul(&im, y))
-		c.Add(c.Mul(&re, y), d.Mul(&im, x))
 		bits := unit(i+1) + zUnit - unit(i)
-		re.Add(shift(&re, &a, bits), shift(&b, p.mantissas[i], p.exponents[i]-unit(i)))
-		shift(&im, &c, bits)
+		a.Mul(re, x)
+		if y.Sign() != 0 {
+			a.Sub(&a, b.Mul(im, y))
+			im.Add(b.Mul(re, y), c.Mul(im, x))
+			shift(im, bits)
+		}
+		shift(&a, bits)
+		if u := unit(i); u >= 0 {
+			b.Rsh(&p.magnitudes[i], uint(u))
+		} else {
+			b.Lsh(&p.magnitudes[i], uint(-u))
+		}
+		if p.negative[i] {
+			re.Sub(&a, &b)
+		} else {
+			re.Add(&a, &b)
+		}
 	}
-	v.Re.SetMantExp(v.Re.SetInt(&re), unit(0))
-	v.Im.SetMantExp(v.Im.SetInt(&im), unit(0))
-	return v
+	return Complex{fromUnits(re, unit(0)), fromUnits(im, unit(0))}
 }
 
 // largestTerm returns the size of the largest |c_i|·x^(i−from) with i ≥ from,
-// for an x of the given size.
+// for the numerators c_i and an x of the given size.
 func (p *Poly) largestTerm(size float64, from int) float64 {
 	largest := math.Inf(-1)
 	for i := from; i < len(p.sizes); i++ {
@@ -85,16 +123,22 @@ func (p *Poly) largestTerm(size float64, from int) float64 {
 	return largest
 }
 
-// noise bounds the rounding error of value. With n coefficients, and in units
-// of the last place of the largest term, rounding z costs less than n², and the
-// coefficients, the steps and the result less than 8n together.
-func (p *Poly) noise(z Complex) float64 {
-	return p.largestTerm(z.Size(), 0) + 2*math.Log2(float64(len(p.sizes)+1)) + 4 - float64(p.precision)
+// slope bounds the derivative of the numerator on b. That is at most n² times its
+// largest term without the factor i.
+func (p *Poly) slope(b Ball) float64 {
+	return p.largestTerm(sum(b.Size(), b.Radius), 1) + 2*math.Log2(float64(len(p.sizes)+1))
 }
 
-// At returns a ball around the values of p on b. The derivative there is at most
-// n² times its largest term without the factor i.
-func (p *Poly) At(b Ball) Ball {
-	slope := p.largestTerm(sum(b.Size(), b.Radius), 1) + 2*math.Log2(float64(len(p.sizes)+1))
-	return newBall(p.value(b.Complex), sum(p.noise(b.Complex), slope+b.Radius)+1)
+// At returns a ball around the values of p on b. Its center has the given precision.
+func (p *Poly) At(b Ball, precision uint) Ball {
+	const roundingBits = 3
+	spread := p.slope(b) + b.Radius
+	errorSize := spread
+	if math.IsInf(spread, -1) { // b is a point, or p a constant
+		errorSize = max(p.largestTerm(b.Size(), 0), 0) - float64(precision)
+	}
+	v, denominator := p.value(b.Complex, errorSize).rounded(precision), new(big.Float).SetPrec(precision).SetInt(p.denominator)
+	v.Re.Quo(v.Re, denominator)
+	v.Im.Quo(v.Im, denominator)
+	return newBall(v, sum(sum(spread, errorSize)-Size(denominator), v.Size()-float64(precision)+roundingBits)+1)
 }

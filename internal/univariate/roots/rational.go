@@ -4,7 +4,6 @@ import (
 	"math/big"
 
 	"github.com/borderbasis/borderbasis/field"
-	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/univariate"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
@@ -16,8 +15,11 @@ import (
 // times the leading coefficient is an integer no larger than that coefficient
 // plus the largest other one, so a high enough power shows it. Each candidate
 // is then tested exactly.
-func Rational(run *work.Run, coefficients []*big.Rat) (roots []*big.Rat, err error) {
-	f := integral(coefficients)
+func Rational(run *work.Run, coefficients []big.Int) (roots []*big.Rat, err error) {
+	f := make([]*big.Int, len(coefficients))
+	for i := range f {
+		f[i] = &coefficients[i]
+	}
 	lead, bits := f[len(f)-1], 0
 	for _, c := range f {
 		bits = max(bits, c.BitLen()+3)
@@ -43,15 +45,6 @@ func Rational(run *work.Run, coefficients []*big.Rat) (roots []*big.Rat, err err
 		}
 	}
 	return roots, run.Err()
-}
-
-// integral returns a multiple of the polynomial with integer coefficients.
-func integral(coefficients []*big.Rat) []*big.Int {
-	numerators, f := linalg.OverOneDenominator(coefficients).Numerators, make([]*big.Int, len(coefficients))
-	for i := range f {
-		f[i] = &numerators[i]
-	}
-	return f
 }
 
 // simpleRoots returns a prime modulo which f keeps its degree and stays

@@ -92,9 +92,11 @@ func (c Check) Text() string {
 
 // Solutions is the answer of the command solve.
 type Solutions struct {
+	Variables []string   `json:"variables"`
 	Solutions []solution `json:"solutions"`
-	names     []string
-	field     string // in which the solutions were sought
+	// InExtensions counts those in extension fields, with their multiplicities.
+	InExtensions int    `json:"in_extensions,omitempty"`
+	field        string // in which the solutions were sought
 }
 
 type solution struct {
@@ -109,9 +111,16 @@ type coordinate struct {
 	text  string
 }
 
+func newSolutions(names []string, count int, field string) Solutions {
+	return Solutions{Variables: append([]string{}, names...), Solutions: make([]solution, count), field: field}
+}
+
 // Complex returns the answer for solutions over Q.
-func Complex(names []string, found []solve.Solution) Solutions {
-	s := Solutions{make([]solution, len(found)), names, "C"}
+func Complex(names []string, found []solve.Solution, onlyReal bool) Solutions {
+	s := newSolutions(names, len(found), "C")
+	if onlyReal {
+		s.field = "R"
+	}
 	for i, point := range found {
 		s.Solutions[i] = solution{point.Multiplicity, make([]coordinate, len(point.Coordinates))}
 		for j, c := range point.Coordinates {
@@ -125,10 +134,13 @@ func Complex(names []string, found []solve.Solution) Solutions {
 	return s
 }
 
-// Points returns the answer for solutions in a prime field.
-func Points[E any](k field.Field[E], names []string, found []solve.Point[E]) Solutions {
-	s := Solutions{make([]solution, len(found)), names, fmt.Sprint(k)}
+// Points returns the answer for solutions in a prime field, of a quotient with the given
+// dimension.
+func Points[E any](k field.Field[E], names []string, found []solve.Point[E], codimension int) Solutions {
+	s := newSolutions(names, len(found), fmt.Sprint(k))
+	s.InExtensions = codimension
 	for i, point := range found {
+		s.InExtensions -= point.Multiplicity
 		s.Solutions[i] = solution{point.Multiplicity, make([]coordinate, len(point.Coordinates))}
 		for j, c := range point.Coordinates {
 			s.Solutions[i].Coordinates[j] = coordinate{Value: k.Format(c), text: k.Format(c)}
@@ -148,15 +160,18 @@ func (s Solutions) Text() string {
 	for _, point := range s.Solutions {
 		parts := make([]string, len(point.Coordinates))
 		for j, c := range point.Coordinates {
-			parts[j] = s.names[j] + " = " + c.text
+			parts[j] = s.Variables[j] + " = " + c.text
 			if c.Value == "" {
-				parts[j] = s.names[j] + " ≈ " + c.text
+				parts[j] = s.Variables[j] + " ≈ " + c.text
 			}
 		}
 		if text.WriteString(strings.Join(parts, ", ")); point.Multiplicity > 1 {
 			fmt.Fprintf(&text, "  (multiplicity %d)", point.Multiplicity)
 		}
 		text.WriteByte('\n')
+	}
+	if s.InExtensions > 0 {
+		fmt.Fprintf(&text, "%d more, counted with multiplicity, lie in extension fields\n", s.InExtensions)
 	}
 	return text.String()
 }

@@ -35,6 +35,18 @@ type Problem[E any] struct {
 	sections map[string]*section[E]
 }
 
+// Equations returns the generators, if there is a problem and it is an ideal with no
+// sections.
+func (p *Problem[E]) Equations() (equations []poly.Poly[E], ok bool) {
+	if p == nil || p.Free.Rank() != 1 || len(p.sections) > 1 {
+		return nil, false
+	}
+	for _, v := range p.Vectors {
+		equations = append(equations, v.Entries()[0])
+	}
+	return equations, true
+}
+
 // The labels of the sections. The generators have none.
 const (
 	generators = ""

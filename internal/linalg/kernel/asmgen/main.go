@@ -53,6 +53,9 @@ func main() {
 		set.spread()
 		set.scatter()
 		set.drain()
+		set.dot(false)
+		set.dot(true)
+		set.addScaled()
 		set.peak()
 	}
 	build.Generate()
