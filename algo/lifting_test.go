@@ -2,7 +2,6 @@ package algo_test
 
 import (
 	"math/big"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -23,16 +22,15 @@ import (
 	"github.com/borderbasis/borderbasis/order"
 )
 
-// withPrimes sends a computation over Q through the lifting, with the given
-// primes first.
+// withPrimes is fixture.Primes, and counts the numbers drawn.
 func withPrimes(first ...uint64) (option border.Option, drawn *int) {
-	random, drawn := rand.New(rand.NewPCG(1, 1)), new(int)
+	primes, drawn := fixture.Primes(first...), new(int)
 	return func(s *work.Settings) {
+		primes(s)
+		next := s.Primes
 		s.Primes = func() uint64 {
-			if *drawn++; *drawn <= len(first) {
-				return first[*drawn-1]
-			}
-			return 1<<29 + random.Uint64N(1<<29)
+			*drawn++
+			return next()
 		}
 	}, drawn
 }

@@ -11,6 +11,46 @@ import (
 	"github.com/borderbasis/borderbasis/solve"
 )
 
+func ExampleReal() {
+	ring, _ := poly.NewRing(field.Q, "x", "y")
+	equations, _ := ring.ParseList("x^2 + y^2 - 1, y - x^2")
+
+	solutions, err := solve.Real(context.Background(), ring, equations, 6)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, s := range solutions {
+		fmt.Println(s.Coordinates)
+	}
+	// Output:
+	// [-0.786151 0.618034]
+	// [0.786151 0.618034]
+}
+
+// The four solutions are (2/t, t) for t = ±1, ±2.
+func ExampleRepresent() {
+	ring, _ := poly.NewRing(field.Q, "x", "y")
+	equations, _ := ring.ParseList("x^2 + y^2 - 5, x*y - 2")
+
+	r, _ := solve.Represent(context.Background(), ring, equations)
+	fmt.Printf("t = %v is a root of %v\n", r.Form, r.Eliminant)
+	fmt.Printf("x = (%v)/(%v)\n", r.Numerators[0], r.Denominator)
+	// Output:
+	// t = y is a root of t^4 - 5*t^2 + 4
+	// x = (8*t^2 - 20)/(4*t^3 - 10*t)
+}
+
+func ExampleRadical() {
+	ctx := context.Background()
+	ring, _ := poly.NewRing(field.Q, "x", "y")
+	system, _ := ring.ParseList("x^3 - x^2, (y - x)^2")
+	basis, _ := algo.IdealBasis(ctx, ring, system)
+
+	radical, _ := solve.Radical(ctx, basis)
+	fmt.Println(radical.GroebnerPolys())
+	// Output: [y^2 - y x - y] <nil>
+}
+
 func ExampleOverQ() {
 	ctx := context.Background()
 	ring, _ := poly.NewRing(field.Q, "x", "y")

@@ -27,8 +27,7 @@ import (
 )
 
 func main() {
-	const shortRun = 25 * time.Millisecond // which would lose more than it gains
-	time.AfterFunc(shortRun, tuneHeap)
+	tuneHeap()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	status := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 	stop()

@@ -97,11 +97,18 @@ func TestReduce(t *testing.T) {
 func TestSolve(t *testing.T) {
 	const file = "x y\n0\nx^2 - 2, (3y - 1)^2"
 	assert.Equal(t, "2 solutions in C\nx ≈ -1.414, y = 1/3  (multiplicity 2)\nx ≈ 1.414, y = 1/3  (multiplicity 2)\n", command(file, "solve", "-digits", "4", "-").stdout)
-	assert.JSONEq(t, `{"solutions": [{"multiplicity": 1, "coordinates": [{"re": "0", "im": "-1.41"}, {"re": "0.333", "im": "0", "value": "1/3"}]},
+	assert.JSONEq(t, `{"variables": ["x", "y"], "solutions": [{"multiplicity": 1, "coordinates": [{"re": "0", "im": "-1.41"}, {"re": "0.333", "im": "0", "value": "1/3"}]},
 		{"multiplicity": 1, "coordinates": [{"re": "0", "im": "1.41"}, {"re": "0.333", "im": "0", "value": "1/3"}]}]}`,
 		command("x y\n0\nx^2 + 2, 3y - 1", "solve", "-digits", "3", "-format", "json", "-").stdout)
-	assert.JSONEq(t, `{"solutions": [{"multiplicity": 2, "coordinates": [{"value": "0"}]}]}`, command("x\nGF(7)\nx^2", "solve", "-format", "json", "-").stdout)
-	assert.JSONEq(t, `{"solutions": []}`, command("x\n0\n1", "solve", "-format", "json", "-").stdout)
+	assert.JSONEq(t, `{"variables": ["x"], "solutions": [{"multiplicity": 2, "coordinates": [{"value": "0"}]}]}`, command("x\nGF(7)\nx^2", "solve", "-format", "json", "-").stdout)
+	assert.Equal(t, "1 solution in GF(7)\nx = 0\n4 more, counted with multiplicity, lie in extension fields\n", command("x\n7\nx(x^2+1)^2", "solve", "-").stdout)
+	assert.JSONEq(t, `{"variables": ["x"], "solutions": [], "in_extensions": 2}`, command("x\n7\nx^2+1", "solve", "-format", "json", "-").stdout)
+	for _, file := range []string{"x\n0\nx^3 + x", "x\n0\n[x^3 + x, 0], [0, 1]"} {
+		assert.Equal(t, "3 solutions in C\nx = 0\nx ≈ -i\nx ≈ i\n", command(file, "solve", "-certify", "-").stdout)
+		assert.Equal(t, "1 solution in R\nx = 0\n", command(file, "solve", "-real", "-").stdout)
+	}
+	assert.Equal(t, statusUsage, command("x\n7\nx", "solve", "-real", "-").status)
+	assert.JSONEq(t, `{"variables": ["x"], "solutions": []}`, command("x\n0\n1", "solve", "-format", "json", "-").stdout)
 	assert.Equal(t, "2 solutions in C\nx = -1, y = 1\nx = 0, y = 1\n", command(testdata("saved/example-5.4.json"), "solve", "-").stdout)
 }
 

@@ -4,6 +4,7 @@ package univariate
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/linalg"
@@ -71,16 +72,25 @@ func (r Ring[E]) Divide(p, q Poly[E]) (quotient, remainder Poly[E]) {
 	if len(p) < len(q) || len(q) == 0 {
 		return nil, p
 	}
-	rest, inverse := append([]E(nil), p...), r.Inv(q[len(q)-1])
-	quotient = make(Poly[E], len(p)-len(q)+1)
-	for i := len(quotient) - 1; i >= 0; i-- {
-		if r.Run.Err() != nil {
-			return nil, nil
-		}
-		quotient[i] = r.Mul(rest[i+len(q)-1], inverse)
-		linalg.AddScaled(r.Field, rest[i:], q, field.Neg(r.Field, quotient[i]))
+	rest := slices.Clone(p)
+	if !r.divideInPlace(rest, q) {
+		return nil, nil
 	}
-	return quotient, r.Trim(rest[:len(q)-1])
+	return rest[len(q)-1:], r.Trim(slices.Clip(rest[:len(q)-1]))
+}
+
+// divideInPlace leaves the remainder in the first coefficients of p, and the quotient in
+// the others. It reports whether it got to the end.
+func (r Ring[E]) divideInPlace(p, q Poly[E]) bool {
+	n, inverse := q.Degree(), r.Inv(q[q.Degree()])
+	for i := len(p) - 1; i >= n; i-- {
+		if r.Run.Err() != nil {
+			return false
+		}
+		p[i] = r.Mul(p[i], inverse)
+		linalg.AddScaled(r.Field, p[i-n:], q[:n], field.Neg(r.Field, p[i]))
+	}
+	return true
 }
 
 // Quotient returns the quotient of p by q.
@@ -97,8 +107,12 @@ func (r Ring[E]) Remainder(p, q Poly[E]) Poly[E] {
 
 // GCD returns the monic greatest common divisor.
 func (r Ring[E]) GCD(p, q Poly[E]) Poly[E] {
+	p, q = slices.Clone(p), slices.Clone(q)
 	for len(q) > 0 {
-		p, q = q, r.Remainder(p, q)
+		if !r.divideInPlace(p, q) {
+			return nil
+		}
+		p, q = q, r.Trim(p[:min(len(p), len(q)-1)])
 	}
 	if len(p) == 0 {
 		return nil

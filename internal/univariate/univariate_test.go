@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 	"github.com/borderbasis/borderbasis/internal/univariate"
 )
@@ -84,16 +85,15 @@ func TestFactorsOfKnownProducts(t *testing.T) {
 		requireSame(t, split(r, func(a int) int { return min(e[a], f[a]) }), r.GCD(p, r.Product(q, polynomial{7})))
 		requireSame(t, split(r, func(a int) int { return min(e[a], 1) }), r.SquareFree(p))
 
-		factors := r.ByMultiplicity(p)
-		require.Len(t, factors, slices.Max(e[:]))
-		for i, factor := range factors {
-			requireSame(t, split(r, func(a int) int {
-				if e[a] == i+1 {
-					return 1
-				}
-				return 0
-			}), factor)
+		// The power sums of the roots give p, and as a series over it, its derivative.
+		sums := make([]uint64, p.Degree()+1)
+		for a, times := range e {
+			for i := range sums {
+				sums[i] = r.Add(sums[i], r.Mul(uint64(times), lincomb.Power(r.Field, uint64(a), i)))
+			}
 		}
+		requireSame(t, p, r.FromPowerSums(sums))
+		requireSame(t, r.Derivative(p), r.Numerator(sums, p))
 	}
 	assert.Empty(t, r.GCD(nil, nil))
 }

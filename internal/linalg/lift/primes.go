@@ -135,5 +135,3 @@ func (d *divisor) remainder(x *big.Int) (r uint64) {
 	}
 	return r
 }
-
-func remainder(x *big.Int, p uint64) uint64 { return newDivisor(p).remainder(x) }

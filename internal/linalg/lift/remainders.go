@@ -28,10 +28,11 @@ const (
 type basis struct {
 	primes      []*linalg.Modular
 	product     *big.Int
-	left, right *basis  // the halves of an inner node
-	limbs       int     // in a leaf, the number of columns of packed
-	packed      []int32 // in a leaf, the limbs of product/p_i in the strips of a kernel
-	inverses    []int32 // in the root, the words of (M/p_i)^−1
+	left, right *basis     // the halves of an inner node
+	divisors    []*divisor // in a leaf
+	limbs       int        // in a leaf, the number of columns of packed
+	packed      []int32    // in a leaf, the limbs of product/p_i in the strips of a kernel
+	inverses    []int32    // in the root, the words of (M/p_i)^−1
 }
 
 func newBasis(primes []*linalg.Modular) *basis {
@@ -49,6 +50,7 @@ func newNode(primes []*linalg.Modular) *basis {
 	}
 	for _, p := range primes {
 		b.product.Mul(b.product, big.NewInt(p.P))
+		b.divisors = append(b.divisors, newDivisor(uint64(p.P)))
 	}
 	k := kernel.Best()
 	tile := k.TileColumns
@@ -72,9 +74,9 @@ func (b *basis) appendInverses(inverses []int32, outer *big.Int) []int32 {
 		inverses = b.left.appendInverses(inverses, x.Mod(x.Mul(outer, b.right.product), b.left.product))
 		return b.right.appendInverses(inverses, x.Mod(x.Mul(outer, b.left.product), b.right.product))
 	}
-	for _, p := range b.primes {
-		k, m := p.Field(), uint64(p.P)
-		cofactor := k.Mul(remainder(outer, m), remainder(x.Quo(b.product, big.NewInt(p.P)), m))
+	for i, p := range b.primes {
+		k, d := p.Field(), b.divisors[i]
+		cofactor := k.Mul(d.remainder(outer), d.remainder(x.Quo(b.product, big.NewInt(p.P))))
 		inverses = append(inverses, p.Word(k.Inv(cofactor)))
 	}
 	return inverses
@@ -88,8 +90,8 @@ func (b *basis) appendRemainders(remainders []uint64, x *big.Int) []uint64 {
 	if b.left != nil {
 		return b.right.appendRemainders(b.left.appendRemainders(remainders, x), x)
 	}
-	for _, p := range b.primes {
-		remainders = append(remainders, remainder(x, uint64(p.P)))
+	for _, d := range b.divisors {
+		remainders = append(remainders, d.remainder(x))
 	}
 	return remainders
 }

@@ -123,8 +123,8 @@ func (w *rowWorker) row(images []*linalg.Row[uint64]) (*linalg.Row[*big.Rat], er
 	}
 
 	numerators := make([]big.Int, len(columns))
-	for done := 0; done < len(numerators); {
-		b, end := w.basisFor(bits), min(done+blockNumbers, len(numerators))
+	for done, size := 0, blockNumbers; done < len(numerators); {
+		b, end := w.basisFor(bits), min(done+size, len(numerators))
 		w.block.use(b, w.denominator)
 		w.block.combine(numerators[done:end], words, done)
 		for done < end && small(numerators[done].BitLen(), b.product) {
@@ -134,8 +134,10 @@ func (w *rowWorker) row(images []*linalg.Row[uint64]) (*linalg.Row[*big.Rat], er
 			return nil, err
 		}
 		if done == end {
+			size = min(2*size, blockNumbers)
 			continue
 		}
+		size = 2 // where the denominator grows, it mostly goes on growing
 		n, d, err := w.entry(words, done, w.denominator)
 		if err != nil {
 			return nil, err

@@ -75,7 +75,14 @@ func TestCancellingAtEveryPoint(t *testing.T) {
 		"read":        func(c context.Context) error { return errorOf(border.ReadJSON(c, field.Q, strings.NewReader(saved))) },
 		"syzygies":    func(c context.Context) error { return errorOf(j().Syzygies(c)) },
 		"solve":       func(c context.Context) error { return errorOf(solve.OverQ(c, small, 10)) },
-		"points":      func(c context.Context) error { return errorOf(solve.OverPrimeField(c, points)) },
+		"equations": func(c context.Context) error {
+			return errorOf(solve.Real(c, ring, fixture.Must(ring.ParseList("(x^3 - 2)^2*x, y^2 - x*y - 1")), 40, fixture.Primes()))
+		},
+		"small points": func(c context.Context) error {
+			return errorOf(solve.Complex(c, ring, fixture.Must(ring.ParseList("x^3 - x, y^2 - 4")), 5, fixture.Primes()))
+		},
+		"radical": func(c context.Context) error { return errorOf(solve.Radical(c, points)) },
+		"points":  func(c context.Context) error { return errorOf(solve.OverPrimeField(c, points)) },
 	}
 	for _, criterion := range charz.Criteria() {
 		jobs[criterion.String()] = func(c context.Context) error { return errorOf(charz.Test(c, small.Prebasis(), criterion)) }

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+
+	"github.com/borderbasis/borderbasis/internal/linalg"
 )
 
 // An exact is a complex number with rational parts. The tests check every bound
@@ -99,4 +101,9 @@ func randomBall(random *rand.Rand, z exact, precision uint) Ball {
 	center := z.rounded(precision)
 	below := []float64{math.Inf(1), 1.01, 1.01 + 4*random.Float64(), 1.01 + float64(random.UintN(precision+8))}
 	return newBall(center, center.Size()-below[random.IntN(len(below))])
+}
+
+func polyOf(coefficients []*big.Rat) *Poly {
+	f := linalg.OverOneDenominator(coefficients)
+	return NewPoly(f.Numerators, f.Denominator)
 }

@@ -4,12 +4,14 @@ import (
 	"context"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
+	"github.com/borderbasis/borderbasis/internal/work"
 )
 
 // withRoots returns lead·Π (t − root), for roots that come with their conjugates.
@@ -62,19 +64,44 @@ func requireIsolated(t *testing.T, balls []Ball, roots []exact) {
 	require.Len(t, taken, len(roots))
 }
 
-func TestRefineIsolatesKnownRoots(t *testing.T) {
+func TestIsolateAndRefineKnownRoots(t *testing.T) {
 	random := rand.New(rand.NewPCG(6, 6))
-	for range 40 {
+	for trial := range 40 {
 		roots := randomRoots(random)
-		s := NewIsolator(testrun.New(context.Background()), withRoots(randomExact(random, 30).re, roots))
-		for _, precision := range []uint{64, 128, 512} {
-			balls, err := s.Refine(precision)
-			require.NoError(t, err)
-			if balls != nil || precision == 512 {
-				requireIsolated(t, balls, roots)
+		if trial%4 == 0 {
+			roots = append(roots, fraction(0, 0, 1))
+		}
+		s, err := Isolate(testrun.New(context.Background()), polyOf(withRoots(randomExact(random, 30).re, roots)))
+		require.NoError(t, err)
+		requireIsolated(t, s.Balls, roots)
+		var leading []int
+		for i, b := range s.Balls {
+			root := roots[slices.IndexFunc(roots, func(z exact) bool { return holds(b, z) })]
+			require.True(t, holds(s.Balls[s.Conjugates[i]], root.conjugate()))
+			if s.Conjugates[i] >= i {
+				leading = append(leading, i)
+			}
+		}
+		for _, precision := range []uint{128, 600} {
+			require.NoError(t, s.Refine(leading, precision))
+			requireIsolated(t, s.Balls, roots)
+			for _, b := range s.Balls {
+				require.Less(t, b.Radius, max(b.Size(), 0)+1-float64(precision))
 			}
 		}
 	}
+}
+
+// Its terms cancel in some hundred bits, but its roots are far apart.
+func TestWilkinsonNeedsOnlyTheSecularForm(t *testing.T) {
+	var roots []exact
+	for i := range int64(60) {
+		roots = append(roots, fraction(i+1, 0, 3))
+	}
+	run := testrun.New(context.Background(), func(s *work.Settings) { s.Limits.NumberBits = 100 })
+	s, err := Isolate(run, polyOf(withRoots(big.NewRat(1, 1), roots)))
+	require.NoError(t, err)
+	requireIsolated(t, s.Balls, roots)
 }
 
 // Once the iteration has converged, the bound on the rounding makes the disks
@@ -91,14 +118,22 @@ func TestEncloseProvesRoughPoints(t *testing.T) {
 			point := root.add(root.mul(offset).mul(randomExact(random, 2)))
 			s.points = append(s.points, newBall(point.rounded(precision), 0))
 		}
-		balls, err := s.enclose(NewPoly(withRoots(randomExact(random, 30).re, roots), precision))
+		s.p = polyOf(withRoots(randomExact(random, 30).re, roots))
+		small, err := s.enclose(precision)
 		require.NoError(t, err)
-		if balls == nil {
+		if !small {
 			refused++
 			continue
 		}
 		proved++
-		requireIsolated(t, balls, roots)
+		requireIsolated(t, s.Balls, roots)
+
+		// So does the first ball of Newton's method, which is still around the point.
+		s.derivative = s.p.Derivative()
+		for i, b := range s.Balls {
+			s.Balls[i] = s.newton(i, b.Radius-0.01)
+		}
+		requireIsolated(t, s.Balls, roots)
 	}
 	assert.Greater(t, proved, 50)
 	assert.Greater(t, refused, 10)

@@ -32,13 +32,15 @@ func randomCase(random *rand.Rand, mostCoefficients int) (coefficients []*big.Ra
 	return coefficients, randomExact(random, 10)
 }
 
-func TestNoiseBoundsTheRounding(t *testing.T) {
+func TestValueKeepsItsError(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 4))
 	for trial := range 200 {
 		coefficients, point := randomCase(random, 40)
 		precision := randomPrecision(random)
-		p, z := NewPoly(coefficients, precision), point.rounded(precision)
-		require.True(t, holds(newBall(p.value(z), p.noise(z)), valueAt(coefficients, exactOf(z))), trial)
+		p, z := polyOf(coefficients), point.rounded(precision)
+		errorSize := max(p.largestTerm(z.Size(), 0), 0) - float64(random.IntN(300))
+		want := valueAt(coefficients, exactOf(z)).mul(exact{new(big.Rat).SetInt(p.denominator), new(big.Rat)})
+		require.True(t, holds(newBall(p.value(z, errorSize), errorSize), want), trial)
 	}
 }
 
@@ -51,7 +53,7 @@ func TestAtHoldsAllValues(t *testing.T) {
 		if trial%5 == 0 { // a ball that is wider than its center is large
 			b.Radius = math.Max(b.Size(), 0) + 3
 		}
-		values := NewPoly(coefficients, precision).At(b)
+		values := polyOf(coefficients).At(b, precision)
 		for _, w := range rim(b) {
 			require.True(t, holds(values, valueAt(coefficients, w)), trial)
 		}

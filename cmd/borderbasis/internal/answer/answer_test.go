@@ -104,19 +104,19 @@ func TestSolutions(t *testing.T) {
 		answer     answer.Solutions
 		text, list string
 	}{
-		{answer.Points(k, names, nil), "0 solutions in GF(7)\n", `[]`},
+		{answer.Points(k, names, nil, 0), "0 solutions in GF(7)\n", `[]`},
 		{
-			answer.Points(k, names, []solve.Point[uint64]{{Coordinates: []uint64{0, 3}, Multiplicity: 2}}),
+			answer.Points(k, names, []solve.Point[uint64]{{Coordinates: []uint64{0, 3}, Multiplicity: 2}}, 2),
 			"1 solution in GF(7)\nx = 0, y = 3  (multiplicity 2)\n",
 			`[{"multiplicity": 2, "coordinates": [{"value": "0"}, {"value": "3"}]}]`,
 		},
 		{
-			answer.Complex(names, []solve.Solution{{Coordinates: overQ, Multiplicity: 1}}),
+			answer.Complex(names, []solve.Solution{{Coordinates: overQ, Multiplicity: 1}}, false),
 			"1 solution in C\nx = 1/2, y ≈ 1 - 1.41i\n",
 			`[{"multiplicity": 1, "coordinates": [{"re": "0.5", "im": "0", "value": "1/2"}, {"re": "1", "im": "-1.41"}]}]`,
 		},
 	} {
 		assert.Equal(t, c.text, c.answer.Text())
-		assert.JSONEq(t, `{"solutions": `+c.list+`}`, inJSON(t, c.answer))
+		assert.JSONEq(t, `{"variables": ["x", "y"], "solutions": `+c.list+`}`, inJSON(t, c.answer))
 	}
 }
