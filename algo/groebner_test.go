@@ -76,6 +76,15 @@ func TestHighPowersAreClimbed(t *testing.T) {
 	assert.True(t, fixture.Must(g.ContainsPoly(ctx, fixture.Must(ring.Parse("b*a^2 - b*(x*y*z)^800")))))
 }
 
+// The basis is y and x^72, by many falls, and the cofactors of y are huge. Singular finds
+// three short syzygies.
+func TestSyzygiesStayShortAfterFalls(t *testing.T) {
+	ring := fixture.Ring(fixture.GF(32003), "x y").WithLimits(poly.Limits{MemoryBytes: 8 << 20})
+	generators := fixture.Must(ring.ParseList("3y + 2x^37*y, 5y^35 + 4x^61*y + 2x*y^12, x^72, y^70 + 4y"))
+	syzygies := fixture.Must(algo.IdealSyzygies(ctx, ring, generators))
+	assert.Less(t, len(fmt.Sprint(syzygies)), 1000)
+}
+
 func TestCofactorsOfAVectorOutside(t *testing.T) {
 	ring := fixture.Ring(field.Q, "x y")
 	_, err := algo.IdealCofactors(ctx, ring, fixture.Must(ring.ParseList("x^2, 0, y")), fixture.Must(ring.Parse("x^3 + x + y")))

@@ -54,7 +54,8 @@ func Complex(ctx context.Context, ring *poly.Ring[*big.Rat], equations []poly.Po
 	return request{digits: digits}.ofEquations(ctx, ring, equations, options)
 }
 
-// Real is [Complex] for only the real solutions, which costs less.
+// Real is [Complex] for only the real solutions, which saves refining and evaluating
+// the others. The exact part is the same, and often most of the work.
 func Real(ctx context.Context, ring *poly.Ring[*big.Rat], equations []poly.Poly[*big.Rat], digits int, options ...border.Option) ([]Solution, error) {
 	return request{digits: digits, onlyReal: true}.ofEquations(ctx, ring, equations, options)
 }

@@ -46,13 +46,27 @@ func (e *engine[E]) addCorners(terms []id, rows []*linalg.Row[E], f *frame) erro
 	for i, t := range terms {
 		for _, q := range quotients[i] {
 			m := e.terms.times(t, q.powers...)
-			e.candidates.Add(e.terms.degree(m), m)
+			e.candidates.Add(e.sugar(m), m)
 			if err := e.account(); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
+}
+
+// sugar returns the degree of the round for a candidate. That counts the tags, whose
+// degree grows with each fall. Taken earlier, such relations would find long syzygies
+// before the short ones that reduce them.
+func (e *engine[E]) sugar(m id) int32 {
+	excess := int32(0)
+	if e.excess > 0 {
+		e.corners.divisors(m, func(c *corner) bool {
+			excess = max(excess, e.tails[c.tail].degree-e.terms.degree(c.id))
+			return true
+		})
+	}
+	return e.terms.degree(m) + excess
 }
 
 // minimalQuotients returns the minimal quotients of a corner with the given

@@ -60,8 +60,8 @@ func (e *engine[E]) install(round int32, echelon *linalg.Echelon[E], f *frame, o
 func (e *engine[E]) postpone(lead int32, row *linalg.Row[E], f *frame) error {
 	difference, err := e.Subtract([]*linalg.Row[E]{row}, []*linalg.Row[E]{e.Unit(lead)})
 	if err == nil {
-		degree := e.terms.degree(f.terms[lead])
-		e.pending.Add(degree, e.newTail(difference[0], f, degree))
+		v := e.newTail(difference[0], f, e.terms.degree(f.terms[lead]))
+		e.pending.Add(v.degree, v)
 	}
 	return err
 }

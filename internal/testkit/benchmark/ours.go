@@ -75,11 +75,8 @@ func (b bench) variant(name string, p problem, godebug string, flags ...string) 
 func (b bench) basis(p problem) side { return b.variant("", p, "") }
 
 func (b bench) solve(p problem) side {
-	return b.command("", p, "", `(\d+) solution`, "solve", "-digits", strconv.Itoa(digits))
+	return b.command("", p, "", `(\d+) solution`, "solve")
 }
-
-// digits is how many the solvers are asked for.
-const digits = 30
 
 func primeField() field.Prime { return fixture.GF(fixture.Must(strconv.ParseUint(prime, 10, 64))) }
 

@@ -63,12 +63,6 @@ func singularFGLM(p problem) side {
 		attrib(H, "isSB", 1); int count = vdim(H);`))
 }
 
-func singularSolve(p problem) side {
-	return runSingular("`solve`", onModule(p, asIdeal+fmt.Sprintf(`LIB "solve.lib";
-		int spent = -rtimer; def S = solve(I, %d, 0, "nodisplay"); spent = spent + rtimer;
-		setring S; int count = size(SOL);`, digits)))
-}
-
 func singularInterpolation(count int) side {
 	return runSingular("`interpolation`", func() (string, error) {
 		script := singular.Ring([]string{"x", "y", "z"}, prime, "degrevlex") + "list points; intvec orders;\n"

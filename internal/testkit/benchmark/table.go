@@ -106,8 +106,8 @@ func (b bench) table() (rows []row) {
 		row{katsura12.String(), b.basis(katsura12), side{}},
 		row{box.String(), b.basis(box), smallBox},
 	)
-	for _, p := range []problem{{"katsura 7", "0"}, {"cyclic 6", "0"}} {
-		rows = append(rows, row{"solve " + p.String(), b.solve(p), singularSolve(p)}, row{"solve " + p.String(), b.solve(p), b.msolveSolve(p)})
+	for _, p := range []problem{{"katsura 8", "0"}, {"eco 10", "0"}, {"noon 5", "0"}} {
+		rows = append(rows, row{"solve " + p.String(), b.solve(p), b.msolveSolve(p)})
 	}
 	// These run in this process. They come last because on Linux, the peak of a
 	// child starts at the size of its parent.
