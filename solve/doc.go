@@ -7,6 +7,7 @@
 // there, so that the multiplicities of all complex solutions add up to the
 // codimension.
 //
+// [Parse] reads a system as people write it, to be solved in one more call.
 // Over Q, [Complex] and [Real] go from equations to solutions, and [OverQ] and
 // [RealOverQ] from a basis. [Represent] gives the solutions exactly, and
 // [Coordinate.Enclosure] gives bounds. [OverPrimeField] finds the solutions in a prime

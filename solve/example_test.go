@@ -11,6 +11,20 @@ import (
 	"github.com/borderbasis/borderbasis/solve"
 )
 
+func ExampleParse() {
+	ctx := context.Background()
+	system, err := solve.Parse(ctx, "1/r + 1/s = sqrt(2), r*s = 8, r > s")
+	if err != nil {
+		log.Fatal(err)
+	}
+	solutions, err := system.Real(ctx, 6)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(system.Variables(), solutions[0].Coordinates)
+	// Output: [r s] [10.5558 0.757875]
+}
+
 func ExampleReal() {
 	ring, _ := poly.NewRing(field.Q, "x", "y")
 	equations, _ := ring.ParseList("x^2 + y^2 - 1, y - x^2")

@@ -105,6 +105,9 @@ func FuzzProblem(f *testing.F) {
 	for _, path := range fixture.Must(filepath.Glob("../../testdata/[ptr]*/*.ms")) {
 		f.Add(string(fixture.Must(os.ReadFile(path))))
 	}
+	for _, text := range []string{"x^2 = 2^-1\n-x + y ~ \\\n 1//3", "x, y\nF7\n{x == y, y^2 == 1};", "2 2\nx - 1;\ny*x;\nTITLE :"} {
+		f.Add(text)
+	}
 	limits := strings.Fields("-max-degree 12 -max-rank 5 -max-variables 4 -max-codimension 20 -max-terms 500 -max-bits 2000 -timeout 2s -")
 	f.Fuzz(func(t *testing.T, text string) {
 		command(text, append([]string{"check"}, limits...)...)
@@ -114,7 +117,7 @@ func FuzzProblem(f *testing.F) {
 				require.Contains(t, []int{statusDone, statusLimit}, command(got.stdout, "check", "-timeout", "2s", "-").status)
 			}
 		case statusInvalid:
-			require.Regexp(t, `^-:[0-9]+:[0-9]+: `, got.stderr)
+			require.Regexp(t, `(?m)^-:[0-9]+:[0-9]+: `, got.stderr)
 		default:
 			require.Contains(t, []int{statusInfinite, statusLimit, statusNotBasis}, got.status)
 		}

@@ -38,10 +38,10 @@ type request struct {
 	limits                poly.Limits
 	addressSpace          int64 // the limit on it, if that is what sets limits.MemoryBytes
 
-	help     *flag.FlagSet // set if help for one command was asked for
-	stdin    io.Reader
-	stdout   io.Writer
-	progress func(border.Progress)
+	help          *flag.FlagSet // set if help for one command was asked for
+	stdin         io.Reader
+	stdout, notes io.Writer
+	progress      func(border.Progress)
 }
 
 type limitFlag struct {

@@ -10,11 +10,12 @@ import (
 	"os"
 	"strings"
 
-	"github.com/borderbasis/borderbasis/cmd/borderbasis/internal/problem"
+	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/text/builtin"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
+	"github.com/borderbasis/borderbasis/internal/text/header"
 	"github.com/borderbasis/borderbasis/internal/text/stored"
 	"github.com/borderbasis/borderbasis/internal/text/textfile"
 	"github.com/borderbasis/borderbasis/internal/work"
@@ -23,8 +24,8 @@ import (
 // An input is a file, read as far as its characteristic.
 type input struct {
 	text           string
-	header         *problem.Header // of a problem file; nil for a saved result
-	section        string          // of a saved result
+	header         *header.Header // of a problem file; nil for a saved result
+	section        string         // of a saved result
 	characteristic *big.Int
 	place          expr.Place // of the characteristic
 }
@@ -33,10 +34,11 @@ type input struct {
 type job[E any] struct {
 	*request
 	*input
-	ctx   context.Context
-	run   *work.Run
-	field field.Field[E]
-	out   *bufio.Writer
+	ctx        context.Context
+	run        *work.Run
+	field      field.Field[E]
+	out        *bufio.Writer
+	generators int // how many were read
 }
 
 // execute reads the file, and goes on over the field that it names.
@@ -59,12 +61,31 @@ func executeOver[E any](run *work.Run, r *request, in *input) error {
 	if err != nil {
 		return in.place.Errorf("%v", err)
 	}
-	j := &job[E]{r, in, run.Context(), run, k, bufio.NewWriterSize(r.stdout, 1<<16)}
+	j := &job[E]{request: r, input: in, ctx: run.Context(), run: run, field: k, out: bufio.NewWriterSize(r.stdout, 1<<16)}
 	err = map[string]func() error{"basis": j.basis, "groebner": j.groebner, "reduce": j.reduce, "check": j.check, "solve": j.solve}[r.command]()
 	if failed := j.out.Flush(); failed != nil {
 		return failed
 	}
+	if errors.As(err, new(*algo.InfiniteError)) && in.header != nil {
+		return j.advise(err)
+	}
 	return err
+}
+
+// advise adds to the error for infinite codimension what was read, and the ways on.
+func (j *job[E]) advise(err error) error {
+	ways := "borderbasis groebner gives a basis in any dimension, and for solve, p != 0 cuts away the solutions with p = 0"
+	if j.characteristic.Sign() > 0 {
+		ways += fmt.Sprintf(". For only the points in %v, add x^%v - x for each variable x", j.field, expr.Excerpt(j.characteristic.String()))
+	}
+	return fmt.Errorf("%w.\nThe file has %s in %s. %s", err, counted(j.generators, "generator"), counted(len(j.header.Names.List()), "variable"), ways)
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 func (r *request) read(run *work.Run) (*input, error) {
@@ -74,12 +95,15 @@ func (r *request) read(run *work.Run) (*input, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	if !strings.HasPrefix(strings.TrimSpace(text), "{") {
-		h, err := problem.ReadHeader(run, text)
+	if !isSaved(text) {
+		h, err := header.Read(run, text)
 		if err != nil {
 			return nil, err
 		}
-		return &input{header: h, characteristic: h.Characteristic, place: h.Place}, nil
+		if !h.Declared {
+			fmt.Fprintf(r.notes, "%s: no variables are declared, so they are %s, over Q\n", r.file, expr.Shorten(strings.Join(h.Names.List(), ", "), 1000))
+		}
+		return &input{text: text, header: h, characteristic: h.Characteristic, place: h.Place}, nil
 	}
 	if r.command == "check" {
 		return nil, errors.New("check takes a problem file; a saved result is checked whenever it is loaded")
@@ -89,6 +113,13 @@ func (r *request) read(run *work.Run) (*input, error) {
 		return nil, err
 	}
 	return &input{text: text, section: d.Section.Key, characteristic: d.Characteristic, place: d.Place("characteristic")}, nil
+}
+
+// isSaved tells a JSON object from equations in braces.
+func isSaved(text string) bool {
+	inside, braced := strings.CutPrefix(strings.TrimSpace(text), "{")
+	inside = strings.TrimSpace(inside)
+	return braced && (inside == "" || inside[0] == '"' || inside[0] == '}')
 }
 
 func (r *request) readText(run *work.Run) (string, error) {

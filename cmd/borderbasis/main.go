@@ -55,7 +55,7 @@ func run(ctx context.Context, arguments []string, stdin io.Reader, stdout, stder
 		defer cancel()
 	}
 	meter := newMeter(stderr)
-	r.stdin, r.stdout, r.progress = stdin, &output{stdout, meter}, meter.show
+	r.stdin, r.stdout, r.notes, r.progress = stdin, &output{stdout, meter}, stderr, meter.show
 
 	// The library stops by itself when the context is done. A blocked read or
 	// write does not, and neither does one operation on numbers of millions of

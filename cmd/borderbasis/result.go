@@ -59,7 +59,11 @@ func (j *job[E]) problem() (*problem.Problem[E], error) {
 	if j.header == nil {
 		return nil, nil
 	}
-	return problem.Read(j.run, j.header, j.field, problem.Generators)
+	p, err := problem.Read(j.run, j.header, j.field, problem.Generators)
+	if err == nil {
+		j.generators = len(p.Vectors) + len(p.Polys)
+	}
+	return p, err
 }
 
 // result computes the basis of a problem file, or loads a saved one.
@@ -68,10 +72,6 @@ func (j *job[E]) result() (result[E], error) {
 	if err != nil {
 		return result[E]{}, err
 	}
-	return j.resultOf(p)
-}
-
-func (j *job[E]) resultOf(p *problem.Problem[E]) (result[E], error) {
 	if p == nil {
 		return j.load()
 	}

@@ -2,57 +2,78 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"math/big"
 
+	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/cmd/borderbasis/internal/answer"
-	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/solve"
 )
 
+var errRealModuloPrime = errors.New("-real needs the characteristic 0")
+
+// solve takes a plain system as it is written, and anything else by its basis.
 func (j *job[E]) solve() error {
-	if overQ, ok := any(j).(*job[*big.Rat]); ok {
-		return solveOverQ(overQ)
-	}
-	if j.onlyReal {
+	if j.onlyReal && j.characteristic.Sign() > 0 {
 		return errRealModuloPrime
+	}
+	if j.header != nil {
+		system, err := solve.Parse(j.ctx, j.text, j.options()...)
+		if err == nil {
+			return j.solveSystem(system)
+		}
+		if !errors.Is(err, solve.ErrModule) {
+			return err
+		}
 	}
 	r, err := j.result()
 	if err != nil {
 		return err
 	}
-	points, err := solve.OverPrimeField(j.ctx, r.basis, j.options()...)
-	if err != nil {
-		return err
-	}
-	return j.print(answer.Points(j.field, r.basis.Free().Ring().Variables(), points, r.basis.Codimension()))
+	return j.solveBasis(r.basis)
 }
 
-var errRealModuloPrime = errors.New("-real needs the characteristic 0")
-
-// solveOverQ lifts a basis only where the file asks for more than an ideal.
-func solveOverQ(j *job[*big.Rat]) error {
-	ofEquations, ofBasis := solve.Complex, solve.OverQ
-	if j.onlyReal {
-		ofEquations, ofBasis = solve.Real, solve.RealOverQ
-	}
-	show := func(ring *poly.Ring[*big.Rat], solutions []solve.Solution, err error) error {
+func (j *job[E]) solveSystem(s *solve.System) error {
+	j.generators = s.Len()
+	if j.characteristic.Sign() > 0 {
+		points, more, err := s.Points(j.ctx, j.options()...)
 		if err != nil {
 			return err
 		}
-		return j.print(answer.Complex(ring.Variables(), solutions, j.onlyReal))
+		return j.print(answer.Points(fmt.Sprint(j.field), s.Variables(), points, more))
 	}
-	p, err := j.problem()
+	find := s.Complex
+	if j.onlyReal {
+		find = s.Real
+	}
+	solutions, err := find(j.ctx, j.digits, j.options()...)
 	if err != nil {
 		return err
 	}
-	if equations, ok := p.Equations(); ok {
-		solutions, err := ofEquations(j.ctx, p.Free.Ring(), equations, j.digits, j.options()...)
-		return show(p.Free.Ring(), solutions, err)
+	return j.print(answer.Complex(s.Variables(), solutions, j.onlyReal))
+}
+
+func (j *job[E]) solveBasis(b *border.Basis[E]) error {
+	names := b.Free().Ring().Variables()
+	overQ, ok := any(b).(*border.Basis[*big.Rat])
+	if !ok {
+		points, err := solve.OverPrimeField(j.ctx, b, j.options()...)
+		if err != nil {
+			return err
+		}
+		more := b.Codimension()
+		for _, p := range points {
+			more -= p.Multiplicity
+		}
+		return j.print(answer.Points(fmt.Sprint(j.field), names, points, more))
 	}
-	r, err := j.resultOf(p)
+	find := solve.OverQ
+	if j.onlyReal {
+		find = solve.RealOverQ
+	}
+	solutions, err := find(j.ctx, overQ, j.digits, j.options()...)
 	if err != nil {
 		return err
 	}
-	solutions, err := ofBasis(j.ctx, r.basis, j.digits, j.options()...)
-	return show(r.basis.Free().Ring(), solutions, err)
+	return j.print(answer.Complex(names, solutions, j.onlyReal))
 }

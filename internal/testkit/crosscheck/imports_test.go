@@ -19,7 +19,7 @@ const root = "github.com/borderbasis/borderbasis/"
 const layers = `
 	internal/seal internal/text/decimal internal/text/record internal/work/limit
 	field term order
-	internal/work internal/lincomb internal/text/expr internal/text/textfile internal/text/builtin
+	internal/work internal/lincomb internal/text/expr internal/text/textfile internal/text/builtin internal/text/header
 	poly module
 	internal/linalg/kernel internal/linalg internal/linalg/lift
 	internal/univariate internal/univariate/roots

@@ -50,9 +50,25 @@ func (p *Parser[E]) element(t token) (c E, err error) {
 func (p *Parser[E]) name() (Value[E], error) {
 	t := p.token
 	v := Value[E]{Place: t.Place}
+	bracket := len(p.glued) == 0 && p.scanner.beforeBracket()
+	if !p.names.has(t.text) {
+		switch name := usual(t.text, bracket); {
+		case p.Layout.isImaginary(t.text):
+			return p.imaginary()
+		case name == "sqrt":
+			return p.root()
+		case name != "":
+			return v, refuseUsual(t, name)
+		}
+	}
 	factors, err := p.names.split(t.text)
 	if err != nil {
 		return v, t.Errorf("%v", err)
+	}
+	if bracket {
+		if err := checkEnding(t, factors); err != nil {
+			return v, err
+		}
 	}
 	at := t.Place
 	for i, factor := range factors[1:] {
@@ -98,7 +114,7 @@ func (p *Parser[E]) group(closing kind, closingText string) (Value[E], error) {
 			return entry, nil
 		}
 		if entry.IsVector {
-			return v, entry.Errorf("an entry of a vector must be a polynomial; a list of generators has no brackets around it")
+			return v, entry.Errorf("an entry of a vector must be a polynomial")
 		}
 		for _, m := range entry.Sum {
 			m.Term.Position = v.Rank

@@ -19,6 +19,8 @@ type Value[E any] struct {
 	Place
 	Shape
 	Sum lincomb.Sum[E]
+	// IsEquation says that it was written as p = q, and is p − q.
+	IsEquation bool
 }
 
 // join returns the shape that a and b have in common, as parts of one sum or
@@ -43,12 +45,7 @@ func (p *Parser[E]) join(a, b Value[E]) (Shape, error) {
 
 // atLabel reports whether the parser stands at a word and a colon.
 func (p *Parser[E]) atLabel() bool {
-	if p.token.kind != word || len(p.glued) > 0 || p.depth > 0 {
-		return false
-	}
-	ahead := p.scanner
-	ahead.skip()
-	return ahead.rest != "" && ahead.rest[0] == ':'
+	return p.token.kind == word && len(p.glued) == 0 && p.depth == 0 && p.scanner.beforeColon()
 }
 
 // Label reads a word and a colon, if they come next.
@@ -62,19 +59,40 @@ func (p *Parser[E]) Label() (name string, at Place, found bool) {
 	return t.text, t.Place, true
 }
 
+// A separation is what follows a generator. A comma between digits may be a decimal one,
+// unless the generators on both sides are written alike.
+type separation struct {
+	Place
+	betweenDigits, afterBare bool
+}
+
+func (p *Parser[E]) betweenDigits() bool {
+	digits := p.previous
+	return digits.kind == number && digits.Line == p.token.Line && digits.Column+len(digits.text) == p.token.Column && digitsAt(p.scanner.rest, 0) > 0
+}
+
 // List reads expressions up to a label or the end of the text.
 func (p *Parser[E]) List() ([]Value[E], error) {
 	var values []Value[E]
+	p.chooseLines()
+	var before separation
 	for p.token.kind != end && !p.atLabel() {
 		p.Restart()
-		v, err := p.sum()
+		read, err := p.statement()
 		if err != nil {
 			return nil, err
 		}
-		if err := p.hold(v.Sum); err != nil {
-			return nil, v.Wrap(err)
+		for _, v := range read {
+			if err := p.hold(v.Sum); err != nil {
+				return nil, v.Wrap(err)
+			}
 		}
-		values = append(values, v)
+		values = append(values, read...)
+		isBare := len(read) == 1 && !read[0].IsEquation
+		if before.betweenDigits && isBare != before.afterBare {
+			return nil, before.Errorf(`this comma can be read in two ways: write "." in a decimal, or a space after a comma between generators`)
+		}
+		before = separation{p.token.Place, p.token.kind == comma && p.betweenDigits(), isBare}
 		if !p.accept(comma) && !p.accept(semicolon) && p.token.kind != end && !p.atLabel() {
 			return nil, p.unexpected(`an operator or ","`)
 		}
@@ -150,7 +168,7 @@ func (p *Parser[E]) CheckVectors(values []Value[E], n lincomb.Notation) error {
 func (p *Parser[E]) Terms(values []Value[E]) ([]term.ModuleTerm, error) {
 	terms := make([]term.ModuleTerm, len(values))
 	for i, v := range values {
-		if len(v.Sum) != 1 || !p.Equal(v.Sum, p.Single(p.Field.One(), v.Sum[0].Term)) {
+		if v.IsEquation || len(v.Sum) != 1 || !p.Equal(v.Sum, p.Single(p.Field.One(), v.Sum[0].Term)) {
 			return nil, v.Errorf("expected a single term with coefficient 1")
 		}
 		terms[i] = v.Sum[0].Term

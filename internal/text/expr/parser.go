@@ -1,11 +1,12 @@
 // Package expr reads polynomials and vectors as people type them:
 //
-//	list    = [ sum { ("," | ";") sum } [ "," | ";" ] ]
+//	list    = [ chain { ("," | ";") chain } [ "," | ";" ] ]
+//	chain   = sum { ("=" | "!=" | "<" | "<=" | ">" | ">=") sum }
 //	sum     = product { ("+" | "-") product }
 //	product = signed { ("*" | "/") signed | power }
 //	signed  = { "+" | "-" } power
 //	power   = atom [ "^" integer | superscript ]
-//	atom    = number | name | "{" element "}" | "(" sum { "," sum } ")" | "[" [ sum { "," sum } ] "]"
+//	atom    = number | name | "sqrt(" sum ")" | "{" element "}" | "(" sum { "," sum } ")" | "[" [ sum { "," sum } ] "]"
 //
 // It evaluates as it reads, under the limits of its run. What could be read in
 // two ways is refused with both spellings.
@@ -27,12 +28,19 @@ import (
 // Parser reads the expressions of one text.
 type Parser[E any] struct {
 	lincomb.Expansion[E]
-	names   *Names
-	scanner scanner
-	token   token
-	glued   []token // the factors of a word that are still to come
-	depth   int     // of open brackets
-	inList  int     // of open square brackets
+	Layout Layout
+	// MayHide allows what needs hidden variables, and Hidden lists those.
+	MayHide bool
+	Hidden  []Hidden[E]
+
+	names                  *Names
+	scanner                scanner
+	token, previous        token
+	glued                  []token // that are still to come, such as the factors of a word
+	depth                  int     // of open brackets
+	inList                 int     // of open square brackets
+	open                   int     // of brackets, up to and with the current token
+	byLines, signContinues bool    // the layout of the current list
 	// doubtful is the error for the first number that, among vectors, could
 	// be a multiple of a unit vector.
 	doubtful error
@@ -44,7 +52,7 @@ func NewParser[E any](run *work.Run, k field.Field[E], names *Names, text string
 	p := &Parser[E]{
 		Expansion: lincomb.Expansion[E]{Arithmetic: lincomb.Over(k), Run: run},
 		names:     names,
-		scanner:   scanner{text, Place{line, 1}},
+		scanner:   scanner{rest: text, at: Place{line, 1}},
 		memory:    run.Account(),
 	}
 	p.advance()
@@ -52,11 +60,18 @@ func NewParser[E any](run *work.Run, k field.Field[E], names *Names, text string
 }
 
 func (p *Parser[E]) advance() {
+	p.previous = p.token
 	if len(p.glued) > 0 {
 		p.token, p.glued = p.glued[0], p.glued[1:]
 		return
 	}
-	p.token = p.scanner.next()
+	next := p.scanner.next()
+	if p.endsLine(next) {
+		p.token, p.glued = token{Place: next.Place, kind: comma, text: next.text}, []token{next}
+	} else {
+		p.token = next
+	}
+	p.open += next.kind.nesting()
 }
 
 func (p *Parser[E]) accept(k kind) bool {
@@ -73,9 +88,6 @@ func (p *Parser[E]) unexpected(wanted string) error {
 	case end:
 		return t.Errorf("the text ends where %s should follow", wanted)
 	case invalid:
-		if t.text == "=" {
-			return t.Errorf(`unexpected "=": write the equation p = q as p - (q)`)
-		}
 		return t.Errorf("unexpected character %q", t.text)
 	}
 	return t.Errorf("expected %s, found %q", wanted, Excerpt(t.text))
@@ -133,6 +145,9 @@ func (p *Parser[E]) product() (Value[E], error) {
 		switch operator := p.token; operator.kind {
 		case times, divide:
 			p.advance()
+			if operator.text == "//" && (divided || p.token.kind != number) {
+				return factor, operator.Errorf(`"//" stands only in a fraction such as 1//3: divide by "/", and begin a comment with "#"`)
+			}
 			divided = operator.kind == divide
 		case number, word, braced, openRound, openSquare:
 			if more = !p.atLabel(); more {
@@ -188,13 +203,15 @@ func (p *Parser[E]) multiply(a, b Value[E]) (Value[E], error) {
 		scalar, other = b, a
 	}
 	product, err := p.Product(scalar.Sum, other.Sum)
-	return Value[E]{a.Place, other.Shape, product}, b.Wrap(err)
+	return Value[E]{Place: a.Place, Shape: other.Shape, Sum: product}, b.Wrap(err)
 }
 
 func (p *Parser[E]) invert(v Value[E]) (Value[E], error) {
 	switch characteristic := p.Field.Characteristic(); {
-	case v.IsVector || v.Sum.Degree() > 0:
-		return v, v.Errorf("only division by a constant is possible")
+	case v.IsVector:
+		return v, v.Errorf("a vector cannot be a divisor")
+	case v.Sum.Degree() > 0:
+		return p.hide(v.Place, "division by an unknown, or its negative power,", Inverse, v.Sum)
 	case len(v.Sum) == 0 && characteristic.Sign() > 0:
 		return v, v.Errorf("division by zero: the divisor vanishes in characteristic %v", characteristic)
 	case len(v.Sum) == 0:
@@ -232,6 +249,12 @@ func (p *Parser[E]) power() (Value[E], error) {
 	if p.token.kind == caret || p.token.kind == superscript {
 		return base, p.token.Errorf("a^b^c can be read in two ways: write (a^b)^c, or a with the value of b^c as its exponent")
 	}
+	digits, negative := strings.CutPrefix(digits, "-")
+	if negative {
+		if base, err = p.invert(base); err != nil {
+			return base, err
+		}
+	}
 	n, err := strconv.ParseInt(digits, 10, 32)
 	if err != nil { // past every ceiling, whatever the base
 		return base, operator.Wrap(p.Run.Refuse(limit.Excess{Limit: string(limit.Degree), Max: p.Run.Limits.Max(limit.Degree), Fixed: true}))
@@ -240,27 +263,35 @@ func (p *Parser[E]) power() (Value[E], error) {
 	return base, operator.Wrap(err)
 }
 
-// exponent reads ², ^2, ^(2) or ^{2} and returns the digits.
+// exponent reads ², ^2, ^(2) or ^{2}, each also negative, and returns the sign and the
+// digits.
 func (p *Parser[E]) exponent() (string, error) {
 	t := p.token
-	if p.accept(superscript) {
+	if t.kind == superscript && t.text != "-" {
+		p.advance()
 		return t.text, nil
 	}
 	p.advance()
-	enclosed := p.accept(openRound)
-	t = p.token
+	enclosed, sign := p.accept(openRound), ""
+	if t.kind != superscript && p.accept(minus) {
+		sign = "-"
+	}
+	operator, t := t, p.token
 	digits := t.text
 	if t.kind == braced {
 		digits = strings.Trim(digits, "{ }")
+		if rest, negative := strings.CutPrefix(digits, "-"); negative && sign == "" {
+			sign, digits = "-", rest
+		}
 	}
 	if mantissa, mark := cutExponent(digits); t.kind == number && mark != "" && decimal.IsDigits(mantissa) {
 		return "", t.Errorf("%v", twoWays("^"+digits, "^"+mantissa+"*"+mark, "the exponent in full"))
 	}
-	if !decimal.IsDigits(digits) || t.kind == superscript {
-		return "", p.unexpected("a non-negative integer as the exponent")
+	if !decimal.IsDigits(digits) || t.kind == superscript || operator.kind == superscript {
+		return "", p.unexpected("an integer as the exponent")
 	}
 	if p.advance(); enclosed && !p.accept(closeRound) {
 		return "", p.unexpected(`")" after the exponent, which must be an integer`)
 	}
-	return digits, nil
+	return sign + digits, nil
 }

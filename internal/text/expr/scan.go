@@ -27,7 +27,18 @@ const (
 	closeRound
 	openSquare
 	closeSquare
+	openCurly // only where the scanner is asked for these
+	closeCurly
+	equal
+	unequal
+	less
+	lessOrEqual
+	greater
+	greaterOrEqual
 )
+
+// pairs are the tokens of two characters.
+var pairs = map[string]kind{"**": caret, "//": divide, "==": equal, "!=": unequal, "<=": lessOrEqual, ">=": greaterOrEqual}
 
 type token struct {
 	Place
@@ -38,11 +49,12 @@ type token struct {
 
 // A scanner cuts a text into tokens. It skips spaces and comments.
 type scanner struct {
-	rest string
-	at   Place
+	rest  string
+	at    Place
+	curly bool // whether braces are brackets, and hold no element
 }
 
-const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+const superscripts, superscriptMinus = "⁰¹²³⁴⁵⁶⁷⁸⁹", '⁻'
 
 // IsLineEnd reports whether r ends a line. CR LF counts as one line end.
 func IsLineEnd(r rune) bool {
@@ -84,11 +96,23 @@ func (s *scanner) skip() (crossed bool) {
 			}
 		case IsSpace(r):
 			s.take(size)
+		case r == '\\' && s.continued():
 		default:
 			return crossed
 		}
 	}
 	return crossed
+}
+
+// continued moves past a backslash and the line end after it, if that comes next.
+func (s *scanner) continued() bool {
+	line, rest, found := CutLine(s.rest[1:])
+	line, _, _ = strings.Cut(line, "#")
+	if !found || strings.TrimFunc(line, IsSpace) != "" {
+		return false
+	}
+	s.rest, s.at = rest, Place{s.at.Line + 1, 1}
+	return true
 }
 
 func (s *scanner) next() token {
@@ -103,11 +127,12 @@ func (s *scanner) next() token {
 		t.kind, t.text = number, s.take(numberLength(s.rest))
 	case startsName(r):
 		t.kind, t.text = word, s.take(wordLength(s.rest))
-	case strings.ContainsRune(superscripts, r):
+	case strings.ContainsRune(superscripts, r) || r == superscriptMinus:
 		t.kind, t.text = superscript, s.takeSuperscript()
-	case strings.HasPrefix(s.rest, "**"):
-		t.kind, t.text = caret, s.take(2)
-	case r == '{':
+	case strings.ContainsRune("*/=!<>", r) && len(s.rest) > 1 && pairs[s.rest[:2]] != end:
+		t.kind = pairs[s.rest[:2]]
+		t.text = s.take(2)
+	case r == '{' && !s.curly:
 		closing := strings.IndexFunc(s.rest, func(r rune) bool { return r == '}' || IsLineEnd(r) })
 		if closing < 0 || s.rest[closing] != '}' {
 			t.kind, t.text = invalid, s.take(size)
@@ -122,6 +147,10 @@ func (s *scanner) next() token {
 
 func (s *scanner) takeSuperscript() string {
 	var digits []byte
+	if strings.HasPrefix(s.rest, string(superscriptMinus)) {
+		digits = append(digits, '-')
+		s.take(utf8.RuneLen(superscriptMinus))
+	}
 	for {
 		r, size := utf8.DecodeRuneInString(s.rest)
 		i := strings.IndexRune(superscripts, r)
@@ -159,6 +188,22 @@ func punctuation(r rune) kind {
 		return openSquare
 	case ']':
 		return closeSquare
+	case '{':
+		return openCurly
+	case '}':
+		return closeCurly
+	case '=', '~':
+		return equal
+	case '≠':
+		return unequal
+	case '<':
+		return less
+	case '≤', '⩽':
+		return lessOrEqual
+	case '>':
+		return greater
+	case '≥', '⩾':
+		return greaterOrEqual
 	}
 	return invalid
 }

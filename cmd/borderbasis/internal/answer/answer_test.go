@@ -17,6 +17,7 @@ import (
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
 	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
+	"github.com/borderbasis/borderbasis/internal/text/header"
 	"github.com/borderbasis/borderbasis/internal/text/stored"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/quotient"
@@ -61,7 +62,7 @@ func TestTextReadsBack(t *testing.T) {
 		require.NoError(t, answer.Text(run, &basis, b, stored.Section{}))
 		require.NoError(t, answer.Classes(run, &classes, b.Free(), b.OrderModule(), vectors, stored.Section{}))
 		for _, text := range []string{basis.String(), classes.String()} {
-			p, err := problem.Read(run, fixture.Must(problem.ReadHeader(run, text)), field.Q, problem.Prebasis)
+			p, err := problem.Read(run, fixture.Must(header.Read(run, text)), field.Q, problem.Prebasis)
 			require.NoError(t, err, text)
 			assert.Equal(t, fixture.Strings(vectors), fixture.Strings(p.Vectors))
 			assert.Equal(t, b.OrderModule().Terms(), p.Terms.Terms())
@@ -97,16 +98,16 @@ func TestCounted(t *testing.T) {
 }
 
 func TestSolutions(t *testing.T) {
-	names, k := []string{"x", "y"}, fixture.GF(7)
+	names := []string{"x", "y"}
 	var overQ []solve.Coordinate
 	require.NoError(t, json.Unmarshal([]byte(`[{"re": "0.5", "im": "0", "value": "1/2", "digits": 3}, {"re": "1", "im": "-1.41421", "digits": 3}]`), &overQ))
 	for _, c := range []struct {
 		answer     answer.Solutions
 		text, list string
 	}{
-		{answer.Points(k, names, nil, 0), "0 solutions in GF(7)\n", `[]`},
+		{answer.Points[uint64]("GF(7)", names, nil, 0), "0 solutions in GF(7)\n", `[]`},
 		{
-			answer.Points(k, names, []solve.Point[uint64]{{Coordinates: []uint64{0, 3}, Multiplicity: 2}}, 2),
+			answer.Points("GF(7)", names, []solve.Point[uint64]{{Coordinates: []uint64{0, 3}, Multiplicity: 2}}, 0),
 			"1 solution in GF(7)\nx = 0, y = 3  (multiplicity 2)\n",
 			`[{"multiplicity": 2, "coordinates": [{"value": "0"}, {"value": "3"}]}]`,
 		},

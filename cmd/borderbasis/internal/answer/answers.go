@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/borderbasis/borderbasis/charz"
-	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/quotient"
 	"github.com/borderbasis/borderbasis/solve"
@@ -134,16 +133,15 @@ func Complex(names []string, found []solve.Solution, onlyReal bool) Solutions {
 	return s
 }
 
-// Points returns the answer for solutions in a prime field, of a quotient with the given
-// dimension.
-func Points[E any](k field.Field[E], names []string, found []solve.Point[E], codimension int) Solutions {
-	s := newSolutions(names, len(found), fmt.Sprint(k))
-	s.InExtensions = codimension
+// Points returns the answer for solutions in the prime field of the given name, and so many
+// more in its extensions.
+func Points[E any](field string, names []string, found []solve.Point[E], more int) Solutions {
+	s := newSolutions(names, len(found), field)
+	s.InExtensions = more
 	for i, point := range found {
-		s.InExtensions -= point.Multiplicity
 		s.Solutions[i] = solution{point.Multiplicity, make([]coordinate, len(point.Coordinates))}
 		for j, c := range point.Coordinates {
-			s.Solutions[i].Coordinates[j] = coordinate{Value: k.Format(c), text: k.Format(c)}
+			s.Solutions[i].Coordinates[j] = coordinate{Value: fmt.Sprint(c), text: fmt.Sprint(c)}
 		}
 	}
 	return s

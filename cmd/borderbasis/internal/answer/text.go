@@ -42,7 +42,7 @@ func Classes[E any](run *work.Run, w io.Writer, free *module.Free[E], m *border.
 const uncharacterized = "no order module characterizes the classes of the terms"
 
 // Groebner writes a Gröbner basis as a problem file. A zero vector keeps the rank
-// where the elements would not show it.
+// where the elements would not show it, and keeps one vector from being read as a list.
 func Groebner[E any](run *work.Run, w io.Writer, comment string, g *algo.GroebnerBasis[E]) error {
 	free, count := g.Free(), g.Len()
 	last := slices.ContainsFunc(g.Corners(), func(t term.ModuleTerm) bool { return t.Position == free.Rank()-1 })
@@ -50,6 +50,9 @@ func Groebner[E any](run *work.Run, w io.Writer, comment string, g *algo.Groebne
 		last = !g.At(i).Entries()[free.Rank()-1].IsZero()
 	}
 	if !last {
+		count++
+	}
+	if count == 1 && free.Rank() > 1 && (g.Len() == 0 || g.Text(0)[0] == '[') {
 		count++
 	}
 	return generators(run, w, comment, free.Ring(), count, func(i int) string {

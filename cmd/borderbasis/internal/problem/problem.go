@@ -1,3 +1,5 @@
+// Package problem reads the rest of a problem file after its header: the generators, and
+// the sections modulo:, within: and terms:. docs/equations.md describes them.
 package problem
 
 import (
@@ -10,6 +12,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
+	"github.com/borderbasis/borderbasis/internal/text/header"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/module"
@@ -33,18 +36,6 @@ type Problem[E any] struct {
 	Terms  *border.OrderModule
 
 	sections map[string]*section[E]
-}
-
-// Equations returns the generators, if there is a problem and it is an ideal with no
-// sections.
-func (p *Problem[E]) Equations() (equations []poly.Poly[E], ok bool) {
-	if p == nil || p.Free.Rank() != 1 || len(p.sections) > 1 {
-		return nil, false
-	}
-	for _, v := range p.Vectors {
-		equations = append(equations, v.Entries()[0])
-	}
-	return equations, true
 }
 
 // The labels of the sections. The generators have none.
@@ -71,13 +62,13 @@ const (
 )
 
 // Read reads the rest of a file over the field of its header.
-func Read[E any](run *work.Run, h *Header, k field.Field[E], role Role) (*Problem[E], error) {
-	ring, err := poly.NewRing(k, h.names.List()...)
+func Read[E any](run *work.Run, h *header.Header, k field.Field[E], role Role) (*Problem[E], error) {
+	ring, err := poly.NewRing(k, h.Names.List()...)
 	if err != nil {
 		return nil, err
 	}
-	r := &reader[E]{Parser: expr.NewParser(run, k, h.names, h.body, h.line+1), ring: ring.WithLimits(poly.Limits(run.Limits))}
-	if err := r.readSections(expr.Place{Line: h.line + 1, Column: 1}); err != nil {
+	r := &reader[E]{Parser: header.Parser(run, h, k), ring: ring.WithLimits(poly.Limits(run.Limits))}
+	if err := r.readSections(h.Body); err != nil {
 		return nil, err
 	}
 	if role == Prebasis && r.sections[terms] == nil {

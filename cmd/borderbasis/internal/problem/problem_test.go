@@ -14,27 +14,18 @@ import (
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
-	"github.com/borderbasis/borderbasis/internal/text/expr"
+	"github.com/borderbasis/borderbasis/internal/text/header"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/quotient"
 )
 
 func read(text string, role problem.Role) (*problem.Problem[*big.Rat], error) {
 	run := testrun.New(context.Background(), func(s *work.Settings) { s.Limits.Variables, s.Limits.Rank = 3, 3 })
-	h, err := problem.ReadHeader(run, text)
+	h, err := header.Read(run, text)
 	if err != nil {
 		return nil, err
 	}
 	return problem.Read(run, h, field.Q, role)
-}
-
-func TestCharacteristic(t *testing.T) {
-	for line, want := range map[string]string{"0": "0", "Q": "0", "QQ;": "0", "7, # a prime": "7", "GF(7)": "7", "GF ( 7 )": "7"} {
-		h, err := problem.ReadHeader(testrun.New(context.Background()), "# a title\r\nx\r\n\r\n  "+line)
-		require.NoError(t, err, line)
-		assert.Equal(t, want, h.Characteristic.String(), line)
-		assert.Equal(t, expr.Place{Line: 4, Column: 3}, h.Place, line)
-	}
 }
 
 func TestVariables(t *testing.T) {
