@@ -138,3 +138,14 @@ func TestEncloseProvesRoughPoints(t *testing.T) {
 	assert.Greater(t, proved, 50)
 	assert.Greater(t, refused, 10)
 }
+
+// The bound of Newton's method holds only near the root's own point. Here it starts at
+// the other root, where the value is as small.
+func TestNewtonProvesNoOtherRoot(t *testing.T) {
+	roots := []exact{fraction(1, 0, 1), fraction(2, 0, 1)}
+	s, err := Isolate(testrun.New(context.Background()), polyOf(withRoots(big.NewRat(1, 1), roots)))
+	require.NoError(t, err)
+	i := slices.IndexFunc(s.Balls, func(b Ball) bool { return holds(b, roots[0]) })
+	s.Balls[i] = newBall(roots[1].rounded(64), 1)
+	assert.True(t, holds(s.newton(i, -100), roots[0]))
+}
