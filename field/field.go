@@ -1,9 +1,8 @@
 // Package field provides the coefficient field K.
 //
-// Three fields are built in: the rationals [Q], prime fields [Prime] whose
-// modulus fits a uint64, and prime fields [BigPrime] of any size. Any other
-// field serves once it implements [Field], and runs through the same
-// algorithms.
+// The rationals [Q] are built in, and so are the finite fields: [Prime] and [Extension]
+// where the elements fit a uint64, and [BigPrime] and [BigExtension] for any size. Any
+// other field serves once it implements [Field], and runs through the same algorithms.
 //
 // A field is a value that does arithmetic on elements of a plain type E, such
 // as uint64 or *big.Rat. All arithmetic is exact.
@@ -13,6 +12,8 @@ import (
 	"errors"
 	"math/big"
 	"reflect"
+
+	"github.com/borderbasis/borderbasis/internal/galois"
 )
 
 // Field is a field whose elements have type E.
@@ -49,6 +50,8 @@ type Field[E any] interface {
 var (
 	// ErrNotPrime is wrapped by the error for a modulus that is no prime.
 	ErrNotPrime = errors.New("not a prime")
+	// ErrReducible is wrapped by the error for a modulus of GF(p^k) that has a proper factor.
+	ErrReducible = galois.ErrReducible
 	// ErrNotElement is wrapped by the error for text that names no element.
 	ErrNotElement = errors.New("not an element of the field")
 )
@@ -69,4 +72,10 @@ func Clone[E any](k Field[E], a E) E {
 
 // Same reports whether k and l are the same field, that is, deeply equal
 // values of one type.
-func Same[E any](k, l Field[E]) bool { return reflect.DeepEqual(k, l) }
+func Same[E any](k, l Field[E]) bool {
+	if one, ok := any(k).(Extension); ok { // spares comparing its tables
+		other, ok := any(l).(Extension)
+		return ok && one.String() == other.String()
+	}
+	return reflect.DeepEqual(k, l)
+}

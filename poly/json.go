@@ -13,27 +13,32 @@ import (
 type ringRecord struct {
 	Variables      []string `json:"variables"`
 	Characteristic string   `json:"characteristic"`
+	Field          string   `json:"field,omitempty"`
 }
 
-// MarshalJSON writes the variables and the characteristic, but not the limits.
+// MarshalJSON writes the variables and the field, but not the limits.
 // Over a field of the caller's own, which no text can name, the error wraps
 // [errors.ErrUnsupported].
 func (r Ring[E]) MarshalJSON() ([]byte, error) {
 	if !builtin.Is(r.Field()) {
 		return nil, fmt.Errorf("%w: a field of type %T has no JSON form", errors.ErrUnsupported, r.Field())
 	}
-	return json.Marshal(ringRecord{r.Variables(), r.Field().Characteristic().String()})
+	return json.Marshal(ringRecord{r.Variables(), r.Field().Characteristic().String(), builtin.Extension(r.Field())})
 }
 
 // UnmarshalJSON reads what MarshalJSON writes. It changes r, which must not be in
 // use yet.
 func (r *Ring[E]) UnmarshalJSON(data []byte) error {
 	return record.Decode(r, data, func(read ringRecord) (*Ring[E], error) {
-		p, err := builtin.ParseCharacteristic(r.start(), read.Characteristic, expr.Place{Line: 1, Column: 1})
+		at := expr.Place{Line: 1, Column: 1}
+		name, err := builtin.ParseCharacteristic(r.start(), read.Characteristic, at)
+		if err == nil && read.Field != "" {
+			name, err = name.Extend(r.start(), read.Field, at)
+		}
 		if err != nil {
 			return nil, expr.Publish[SyntaxError](err)
 		}
-		k, err := builtin.Field[E](p)
+		k, err := builtin.Field[E](name)
 		if err != nil {
 			return nil, err
 		}

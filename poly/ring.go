@@ -34,10 +34,10 @@ type Ring[E any] struct {
 
 // NewRing returns the ring over k in the given variables, with x1 > x2 > ... in
 // that order. A name is a letter followed by letters, digits, underscores or
-// indices, such as x, x1, x_1, x[1] or λ.
+// indices, such as x, x1, x_1, x[1] or λ. None may be that of the generator of k.
 func NewRing[E any](k field.Field[E], variables ...string) (*Ring[E], error) {
 	switch any(k) {
-	case nil, field.Prime{}, field.BigPrime{}:
+	case nil, field.Prime{}, field.BigPrime{}, field.Extension{}, field.BigExtension{}:
 		return nil, fmt.Errorf("%w: the field is nil or a zero value", ErrInvalidRing)
 	}
 	if !field.Same(k, k) {
@@ -48,6 +48,9 @@ func NewRing[E any](k field.Field[E], variables ...string) (*Ring[E], error) {
 		if err := names.Add(name); err != nil {
 			return nil, fmt.Errorf("%w: %v", ErrInvalidRing, err)
 		}
+	}
+	if _, name := lincomb.Generator(k); slices.Contains(variables, name) {
+		return nil, fmt.Errorf("%w: %s is a variable and the generator of %v, so give one of them another name", ErrInvalidRing, name, k)
 	}
 	return &Ring[E]{sums: lincomb.Over(k), names: names}, nil
 }

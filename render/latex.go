@@ -13,6 +13,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -21,7 +22,7 @@ import (
 func LaTeX[E any](ctx context.Context, w io.Writer, b *border.Basis[E], options ...border.Option) error {
 	run := rules.Start(ctx, b.Free().Ring(), options)
 	k, terms := b.Free().Ring().Field(), bridge.Stairs(b.OrderModule()).Terms()
-	tex := newTeXNotation(b.Free().Ring().Variables(), b.Free().IsRing())
+	tex := notationOf(b.Free())
 	room := texRoom(b.Len())
 	displays := &texDisplays{out: w}
 
@@ -52,10 +53,22 @@ func GroebnerLaTeX[E any](ctx context.Context, w io.Writer, g *algo.GroebnerBasi
 	}
 	ring := g.Free().Ring()
 	sums := lincomb.Arithmetic[E]{Field: ring.Field(), Ordering: g.Ordering()}
-	tex := newTeXNotation(ring.Variables(), g.Free().IsRing())
+	tex := notationOf(g.Free())
 	return writeTeXElements(rules.Start(ctx, ring, options), &texDisplays{out: w}, tex, ring.Field(), g.Len(), func(i int) []lincomb.Monomial[E] {
 		return sums.Of(g.At(i).All())
 	})
+}
+
+// notationOf sets the generator of the field, if it has one, like one more variable.
+func notationOf[E any](free *module.Free[E]) texNotation {
+	names := free.Ring().Variables()
+	_, generator := lincomb.Generator(free.Ring().Field())
+	if generator != "" {
+		names = append(names, generator)
+	}
+	n := newTeXNotation(names, free.IsRing())
+	n.generator = generator
+	return n
 }
 
 // texRoom returns the width beside the labels of so many elements.
@@ -103,7 +116,12 @@ func writeTeXSum[E any](rows *texRows, tex texNotation, sum []lincomb.Monomial[E
 		} else if i > 0 {
 			sign = texBox{" + ", texSignWidth}
 		}
-		factors = tex.appendFactors(append(factors[:0], texCoefficient(number, rows.room-texSignWidth)), m.Term)
+		if tex.generator == "" {
+			factors = append(factors[:0], texCoefficient(number, rows.room-texSignWidth))
+		} else {
+			sign, factors = tex.writeElement(rows, sign, number)
+		}
+		factors = tex.appendFactors(factors, m.Term)
 		if number == "1" && len(factors) > 1 {
 			rows.product(sign, factors[1:])
 		} else {
@@ -112,9 +130,43 @@ func writeTeXSum[E any](rows *texRows, tex texNotation, sum []lincomb.Monomial[E
 	}
 }
 
+// writeElement writes a polynomial in the generator, in brackets if it is a sum. It returns
+// the last summand unwritten, so that more factors can follow.
+func (n texNotation) writeElement(rows *texRows, sign texBox, text string) (texBox, []texFactor) {
+	summands := strings.Split(text, " + ")
+	if len(summands) == 1 {
+		return sign, n.summand(text)
+	}
+	sign = texBox{sign.text + "(", sign.width + texBracketWidth}
+	for _, summand := range summands[:len(summands)-1] {
+		rows.product(sign, n.summand(summand))
+		sign = texBox{" + ", texSignWidth}
+	}
+	factors := n.summand(summands[len(summands)-1])
+	end := &factors[len(factors)-1].exponent
+	*end = texBox{end.text + ")", end.width + texBracketWidth}
+	return sign, factors
+}
+
+// summand sets a text such as 3, a or 2*a^5.
+func (n texNotation) summand(text string) (factors []texFactor) {
+	for _, factor := range strings.Split(text, "*") {
+		base, exponent, _ := strings.Cut(factor, "^")
+		if base == n.generator {
+			factors = append(factors, n.names[len(n.names)-1].power(exponent))
+		} else {
+			factors = append(factors, texNumber(base))
+		}
+	}
+	return factors
+}
+
 // texCoefficient sets an integer or a fraction. A fraction that is wider than
 // the room is set as (a/b), which can be broken.
 func texCoefficient(number string, room float64) texFactor {
+	if strings.ContainsAny(number, "+-") { // as in a caller's own field
+		return texNumber("(" + number + ")")
+	}
 	above, below, isFraction := strings.Cut(number, "/")
 	if !isFraction {
 		return texNumber(number)

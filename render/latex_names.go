@@ -17,6 +17,7 @@ type texNotation struct {
 	times        texBox // what stands between factors
 	set, element string // the labels of the order module and of the basis
 	unit         string // the symbol of the unit vectors, or "" in a ring
+	generator    string // of the field, which has the last of the names, or ""
 }
 
 // newTeXNotation sets a letter with a number as a subscripted letter, unless two
@@ -59,8 +60,7 @@ func (n texNotation) appendFactors(factors []texFactor, t term.ModuleTerm) []tex
 	for variable, e := range t.Term.Powers() {
 		f := n.names[variable]
 		if e > 1 {
-			digits := strconv.Itoa(e)
-			f.exponent = texBox{"^{" + digits + "}", texScriptWidth(digits)}
+			f = f.power(strconv.Itoa(e))
 		}
 		factors = append(factors, f)
 	}

@@ -17,12 +17,13 @@ import (
 const (
 	// The text of an article is 345 points wide at 10 points, and as wide as
 	// 325 of them at 12. Of these, 20 go to the indent and 5 to a final mark.
-	texLineWidth   = 300.0
-	texLetterWidth = 8.4 // of a Greek letter or a label
-	texDigitWidth  = 5.0
-	texSignWidth   = 12.3
-	texDotWidth    = 7.3
-	texCommaWidth  = 4.5
+	texLineWidth    = 300.0
+	texLetterWidth  = 8.4 // of a Greek letter or a label
+	texDigitWidth   = 5.0
+	texSignWidth    = 12.3
+	texDotWidth     = 7.3
+	texCommaWidth   = 4.5
+	texBracketWidth = 3.9
 )
 
 // texScriptWidth returns the width of digits in an index, an exponent or a fraction.
@@ -50,6 +51,14 @@ type texFactor struct {
 // texSymbol returns a factor that is never broken.
 func texSymbol(text string, width float64) texFactor {
 	return texFactor{parts: []texBox{{text, width}}}
+}
+
+// power returns f with an exponent, which may be empty.
+func (f texFactor) power(digits string) texFactor {
+	if digits != "" {
+		f.exponent = texBox{"^{" + digits + "}", texScriptWidth(digits)}
+	}
+	return f
 }
 
 func (f texFactor) width() float64 {

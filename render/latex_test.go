@@ -50,6 +50,18 @@ g_{1} &= x^{2} + 5 x - \tfrac{2}{3}
 	assert.Contains(t, latexOf(t, "x", 0, "1"), "\\mathcal{O} &= \\{  \\} \\\\\ng_{1} &= 1\n")
 }
 
+func latexOverExtension(t *testing.T, p uint64, degree int, generator, generators string) string {
+	var text strings.Builder
+	k := fixture.Must(field.NewExtension(p, degree, generator))
+	require.NoError(t, LaTeX(context.Background(), &text, fixture.Ideal(k, "x", generators)))
+	return text.String()
+}
+
+func TestLaTeXOverAnExtension(t *testing.T) {
+	assert.Contains(t, latexOverExtension(t, 3, 12, "α", "x^3 + α^10*x^2 + (2α^11 + α^2)*x + α + 1"),
+		`g_{1} &= x^{3} + \alpha^{10} x^{2} + (2 \alpha^{11} + \alpha^{2}) x + (\alpha + 1)`)
+}
+
 func TestLaTeXNames(t *testing.T) {
 	for name, want := range map[string]string{
 		"ϕ": `\phi`, "φ": `\varphi`, "ℓ": `\ell`, "x₁₂": "x_{12}", "λ[3]": `\lambda_{3}`,
@@ -125,7 +137,7 @@ func TestLaTeXCompiles(t *testing.T) {
 	for digits := 40; digits < 90; digits += 3 {
 		body += latexOf(t, "x", 2, fmt.Sprintf("[x^2 - x/%s, %[1]s], [0, x - 1/%[1]s]", strings.Repeat("7", digits)))
 	}
-	body += latexOf(t, "x", 0, "x - 7^30000") + latexOf(t, "x", 0, "x^300")
+	body += latexOf(t, "x", 0, "x - 7^30000") + latexOf(t, "x", 0, "x^300") + latexOverExtension(t, 3, 40, "gen", "x^2 + gen^9999*x + 1/gen^777")
 
 	for _, size := range []string{"10pt", "12pt"} {
 		folder := t.TempDir()

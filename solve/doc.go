@@ -10,7 +10,7 @@
 // [Parse] reads a system as people write it, to be solved in one more call.
 // Over Q, [Complex] and [Real] go from equations to solutions, and [OverQ] and
 // [RealOverQ] from a basis. [Represent] gives the solutions exactly, and
-// [Coordinate.Enclosure] gives bounds. [OverPrimeField] finds the solutions in a prime
+// [Coordinate.Enclosure] gives bounds. [OverFiniteField] finds the solutions in a finite
 // field. [Radical], [MultiplicationMatrix], [MinimalPolynomial] and
 // [CharacteristicPolynomial] work over every field.
 //

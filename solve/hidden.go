@@ -37,7 +37,7 @@ type written[E any] struct {
 }
 
 func read[E any](run *work.Run, h *header.Header) (*written[E], error) {
-	k, err := builtin.Field[E](h.Characteristic)
+	k, err := builtin.Field[E](h.Field)
 	if err != nil {
 		return nil, h.Place.Errorf("%v", err)
 	}
@@ -147,7 +147,7 @@ func radicand[E any](h expr.Hidden[E]) *big.Rat {
 
 // ringWith returns the ring in some variables and so many more.
 func ringWith[E any](run *work.Run, k field.Field[E], names []string, more int) (*poly.Ring[E], error) {
-	all := slices.Clone(names)
+	all := slices.Clone(names) // no generator of a field begins with _
 	for i := 0; len(all) < len(names)+more; i++ {
 		if name := "_" + strconv.Itoa(i); !slices.Contains(names, name) {
 			all = append(all, name)

@@ -8,6 +8,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/univariate"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
@@ -52,7 +53,8 @@ func MultiplicationMatrix[E any](ctx context.Context, b *border.Basis[E], f poly
 }
 
 // MinimalPolynomial returns the monic polynomial m of least degree for which
-// m(f) annihilates the quotient. It lies in a ring with the one variable t.
+// m(f) annihilates the quotient. It lies in a ring with the one variable t, or T if the
+// generator of the field is t.
 func MinimalPolynomial[E any](ctx context.Context, b *border.Basis[E], f poly.Poly[E], options ...border.Option) (poly.Poly[E], error) {
 	run := rules.Start(ctx, b.Free().Ring(), options)
 	m, err := minimal(run, b, f)
@@ -83,7 +85,7 @@ func generators[E any](run *work.Run, b *border.Basis[E]) (rows []*linalg.Row[E]
 }
 
 // CharacteristicPolynomial returns det(t − M) for the multiplication matrix M of
-// f. It lies in a ring with the one variable t.
+// f. It lies in the same ring as a [MinimalPolynomial].
 func CharacteristicPolynomial[E any](ctx context.Context, b *border.Basis[E], f poly.Poly[E], options ...border.Option) (poly.Poly[E], error) {
 	polys, err := lifted(rules.Start(ctx, b.Free().Ring(), options), b, f, nil, characteristicJob[E], characteristicJob[uint64])
 	if err != nil {
@@ -93,7 +95,11 @@ func CharacteristicPolynomial[E any](ctx context.Context, b *border.Basis[E], f 
 }
 
 func inT[E any](like *poly.Ring[E], p univariate.Poly[E]) (poly.Poly[E], error) {
-	ring, err := poly.NewRing(like.Field(), "t")
+	variable := "t"
+	if _, generator := lincomb.Generator(like.Field()); generator == variable {
+		variable = "T"
+	}
+	ring, err := poly.NewRing(like.Field(), variable)
 	if err != nil {
 		return poly.Poly[E]{}, err
 	}

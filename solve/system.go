@@ -10,6 +10,7 @@ import (
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/text/builtin"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
 	"github.com/borderbasis/borderbasis/internal/text/header"
 	"github.com/borderbasis/borderbasis/internal/text/record"
@@ -17,7 +18,7 @@ import (
 )
 
 // ErrModule is the error of [Parse] for a text with vectors or sections. Their solutions
-// come from a basis, by [OverQ] or [OverPrimeField].
+// come from a basis, by [OverQ] or [OverFiniteField].
 var ErrModule = errors.New("the text has vectors or sections, and is no plain system")
 
 // System is equations and conditions as people write them. It is immutable, and comes
@@ -38,7 +39,7 @@ type noJSON = record.Refusal
 // Parse reads a system as the command does, such as "x^2 + y^2 = 5, x*y = 2, x > 0".
 // docs/equations.md in the repository has all the forms.
 //
-// Two lines with the variables and the characteristic may come first. Without them it is
+// Two lines with the variables and the field may come first. Without them it is
 // over Q, and each name is a variable. Beside equations, it may hold p != q and division by
 // unknowns, and over Q inequalities, sqrt of a rational number, and the imaginary unit I.
 // The error is a [*poly.SyntaxError] or [ErrModule], or wraps a [*poly.LimitError].
@@ -48,13 +49,13 @@ func Parse(ctx context.Context, text string, options ...border.Option) (*System,
 	if err != nil {
 		return nil, expr.Publish[poly.SyntaxError](err)
 	}
-	s := &System{variables: h.Names.List(), characteristic: h.Characteristic}
+	s := &System{variables: h.Names.List(), characteristic: h.Field.Characteristic}
 	switch {
 	case h.HasSections:
 		err = ErrModule
-	case h.Characteristic.Sign() == 0:
+	case !h.Field.IsFinite():
 		s.overQ, err = read[*big.Rat](run, h)
-	case h.Characteristic.IsUint64():
+	case h.Field.FitsWord():
 		s.overNarrow, err = read[uint64](run, h)
 	default:
 		s.overWide, err = read[*big.Int](run, h)
@@ -107,33 +108,46 @@ func (s *System) solutions(ctx context.Context, q request, options []border.Opti
 	return append(chosen, nonReal...), w.explain(err)
 }
 
-// Points returns the solutions of a system over a prime field, as [OverPrimeField] does,
-// and how many more lie in its extensions, counted with multiplicity. Over Q the error
-// wraps [ErrField].
+// Points returns the solutions of a system over a finite field, as [OverFiniteField] does,
+// and how many more lie in its extensions, counted with multiplicity. A coordinate is the
+// number that package field has for it. Over Q the error wraps [ErrField].
 func (s *System) Points(ctx context.Context, options ...border.Option) (points []Point[*big.Int], more int, err error) {
 	switch {
 	case s.overNarrow != nil:
-		return pointsOf(ctx, s.overNarrow, options, func(c uint64) *big.Int { return new(big.Int).SetUint64(c) })
+		return pointsOf(ctx, s.overNarrow, options)
 	case s.overWide != nil:
-		return pointsOf(ctx, s.overWide, options, func(c *big.Int) *big.Int { return c })
+		return pointsOf(ctx, s.overWide, options)
 	}
-	return nil, 0, fmt.Errorf("%w: the system is not over a prime field", ErrField)
+	return nil, 0, fmt.Errorf("%w: the system is not over a finite field", ErrField)
 }
 
-func pointsOf[E any](ctx context.Context, w *written[E], options []border.Option, residue func(E) *big.Int) (points []Point[*big.Int], more int, err error) {
+// Format returns the text of a coordinate from [System.Points], such as "a^2 + 1" for 5 over
+// GF(8).
+func (s *System) Format(coordinate *big.Int) string {
+	switch {
+	case s.overNarrow != nil:
+		return s.overNarrow.ring.Field().Format(coordinate.Uint64())
+	case s.overWide != nil:
+		return s.overWide.ring.Field().Format(coordinate)
+	}
+	return coordinate.String()
+}
+
+func pointsOf[E any](ctx context.Context, w *written[E], options []border.Option) (points []Point[*big.Int], more int, err error) {
 	b, err := algo.IdealBasis(ctx, w.ring, w.equations, byDegRevLex(options)...)
 	if err != nil {
 		return nil, 0, w.explain(err)
 	}
-	found, err := OverPrimeField(ctx, b, options...)
+	found, err := OverFiniteField(ctx, b, options...)
 	if err != nil {
 		return nil, 0, err
 	}
+	k, _ := builtin.AsFinite(w.ring.Field())
 	more = b.Codimension()
 	for _, p := range found {
 		point := Point[*big.Int]{Multiplicity: p.Multiplicity}
 		for _, c := range p.Coordinates[:len(p.Coordinates)-len(w.hidden)] {
-			point.Coordinates = append(point.Coordinates, residue(c))
+			point.Coordinates = append(point.Coordinates, k.Number(c))
 		}
 		points, more = append(points, point), more-p.Multiplicity
 	}

@@ -34,3 +34,14 @@ jobs:
         with:
           go-version: ${{ matrix.go }}
       - run: go test ./...
+
+  arm64:
+    runs-on: ubuntu-24.04-arm
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-go@v7
+        with:
+          go-version: "1.26"
+      - run: go test ./...
+      - run: go test -run '^$' -bench Tile ./internal/linalg/kernel

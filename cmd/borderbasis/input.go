@@ -21,13 +21,13 @@ import (
 	"github.com/borderbasis/borderbasis/internal/work"
 )
 
-// An input is a file, read as far as its characteristic.
+// An input is a file, read as far as its field.
 type input struct {
-	text           string
-	header         *header.Header // of a problem file; nil for a saved result
-	section        string         // of a saved result
-	characteristic *big.Int
-	place          expr.Place // of the characteristic
+	text    string
+	header  *header.Header // of a problem file; nil for a saved result
+	section string         // of a saved result
+	name    builtin.Name   // of the field
+	place   expr.Place     // of the name
 }
 
 // A job is a request on an input over one field.
@@ -48,16 +48,16 @@ func (r *request) execute(ctx context.Context) error {
 	switch {
 	case err != nil:
 		return err
-	case in.characteristic.Sign() == 0:
+	case !in.name.IsFinite():
 		return executeOver[*big.Rat](run, r, in)
-	case in.characteristic.IsUint64():
+	case in.name.FitsWord():
 		return executeOver[uint64](run, r, in)
 	}
 	return executeOver[*big.Int](run, r, in)
 }
 
 func executeOver[E any](run *work.Run, r *request, in *input) error {
-	k, err := builtin.Field[E](in.characteristic)
+	k, err := builtin.Field[E](in.name)
 	if err != nil {
 		return in.place.Errorf("%v", err)
 	}
@@ -75,8 +75,8 @@ func executeOver[E any](run *work.Run, r *request, in *input) error {
 // advise adds to the error for infinite codimension what was read, and the ways on.
 func (j *job[E]) advise(err error) error {
 	ways := "borderbasis groebner gives a basis in any dimension, and for solve, p != 0 cuts away the solutions with p = 0"
-	if j.characteristic.Sign() > 0 {
-		ways += fmt.Sprintf(". For only the points in %v, add x^%v - x for each variable x", j.field, expr.Excerpt(j.characteristic.String()))
+	if j.name.IsFinite() {
+		ways += fmt.Sprintf(". For only the points in %v, add x^%v - x for each variable x", j.field, expr.Excerpt(j.name.Size().String()))
 	}
 	return fmt.Errorf("%w.\nThe file has %s in %s. %s", err, counted(j.generators, "generator"), counted(len(j.header.Names.List()), "variable"), ways)
 }
@@ -103,7 +103,7 @@ func (r *request) read(run *work.Run) (*input, error) {
 		if !h.Declared {
 			fmt.Fprintf(r.notes, "%s: no variables are declared, so they are %s, over Q\n", r.file, expr.Shorten(strings.Join(h.Names.List(), ", "), 1000))
 		}
-		return &input{text: text, header: h, characteristic: h.Characteristic, place: h.Place}, nil
+		return &input{text: text, header: h, name: h.Field, place: h.Place}, nil
 	}
 	if r.command == "check" {
 		return nil, errors.New("check takes a problem file; a saved result is checked whenever it is loaded")
@@ -112,7 +112,7 @@ func (r *request) read(run *work.Run) (*input, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &input{text: text, section: d.Section.Key, characteristic: d.Characteristic, place: d.Place("characteristic")}, nil
+	return &input{text: text, section: d.Section.Key, name: d.Field, place: d.FieldPlace()}, nil
 }
 
 // isSaved tells a JSON object from equations in braces.

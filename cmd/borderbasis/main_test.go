@@ -112,6 +112,16 @@ func TestSolve(t *testing.T) {
 	assert.Equal(t, "2 solutions in C\nx = -1, y = 1\nx = 0, y = 1\n", command(testdata("saved/example-5.4.json"), "solve", "-").stdout)
 }
 
+func TestExtensionField(t *testing.T) {
+	const solutions = "2 solutions in GF(2^8, t^8 + t^4 + t^3 + t + 1)\nx = t, y = t^7 + t^3 + t^2 + 1\nx = t + 1, y = t^7 + t^6 + t^5 + t^4 + t^2 + t\n" // AES has 1/2 = 0x8d and 1/3 = 0xf6
+	file, saved := testdata("edge/aes-field.ms"), testdata("saved/aes-field.json")
+	assert.Equal(t, outcome{stdout: saved}, command(file, "basis", "-format", "json", "-"))
+	for _, text := range []string{file, saved, command(saved, "basis", "-").stdout, command(saved, "groebner", "-").stdout} {
+		assert.Equal(t, outcome{stdout: solutions}, command(text, "solve", "-"))
+	}
+	assert.Equal(t, outcome{stdout: "t\n"}, command(saved, "reduce", "-", "t*x*y"))
+}
+
 func TestFailures(t *testing.T) {
 	for _, c := range []struct {
 		arguments, stdin string
@@ -136,7 +146,10 @@ func TestFailures(t *testing.T) {
 		{"basis -", "", statusInvalid, "-:1:1: the file is empty"},
 		{"basis -", "x,, y\n0\n", statusInvalid, "-:1:3: expected the name"},
 		{"basis -", "x\nx^2-1\n", statusInvalid, "-:2:1: the characteristic"},
-		{"basis -", "x\n GF(4)\nx", statusInvalid, "-:2:2: the characteristic 4 is not a prime"},
+		{"basis -", "x\n 4\nx", statusInvalid, "-:2:2: the characteristic 4 is not a prime"},
+		{"basis -", "x\n GF(6)\nx", statusInvalid, "-:2:2: the size 6 is not a prime or a power of one"},
+		{"solve -", "x\n GF(4, t^2 + 1)\nx", statusInvalid, "-:2:2: the modulus t^2 + 1 is reducible"},
+		{"basis -", "x, y\nGF(4)\nx", statusInfinite, "add x^4 - x"},
 		{"basis -", "x\nGF(0)\nx", statusInvalid, "-:2:1: GF(0)"},
 		{"basis -", "x\n0\nx\xe9", statusInvalid, "-:3:2: the byte 0xE9 is not UTF-8"},
 		{"basis -", "x\x00\n\x00", statusInvalid, "UTF-16 without"},

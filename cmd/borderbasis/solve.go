@@ -14,7 +14,7 @@ var errRealModuloPrime = errors.New("-real needs the characteristic 0")
 
 // solve takes a plain system as it is written, and anything else by its basis.
 func (j *job[E]) solve() error {
-	if j.onlyReal && j.characteristic.Sign() > 0 {
+	if j.onlyReal && j.name.IsFinite() {
 		return errRealModuloPrime
 	}
 	if j.header != nil {
@@ -35,12 +35,12 @@ func (j *job[E]) solve() error {
 
 func (j *job[E]) solveSystem(s *solve.System) error {
 	j.generators = s.Len()
-	if j.characteristic.Sign() > 0 {
+	if j.name.IsFinite() {
 		points, more, err := s.Points(j.ctx, j.options()...)
 		if err != nil {
 			return err
 		}
-		return j.print(answer.Points(fmt.Sprint(j.field), s.Variables(), points, more))
+		return j.print(answer.Points(fmt.Sprint(j.field), s.Variables(), points, s.Format, more))
 	}
 	find := s.Complex
 	if j.onlyReal {
@@ -57,7 +57,7 @@ func (j *job[E]) solveBasis(b *border.Basis[E]) error {
 	names := b.Free().Ring().Variables()
 	overQ, ok := any(b).(*border.Basis[*big.Rat])
 	if !ok {
-		points, err := solve.OverPrimeField(j.ctx, b, j.options()...)
+		points, err := solve.OverFiniteField(j.ctx, b, j.options()...)
 		if err != nil {
 			return err
 		}
@@ -65,7 +65,7 @@ func (j *job[E]) solveBasis(b *border.Basis[E]) error {
 		for _, p := range points {
 			more -= p.Multiplicity
 		}
-		return j.print(answer.Points(fmt.Sprint(j.field), names, points, more))
+		return j.print(answer.Points(fmt.Sprint(j.field), names, points, j.field.Format, more))
 	}
 	find := solve.OverQ
 	if j.onlyReal {

@@ -23,7 +23,7 @@ type Machine[E any] struct {
 	marks   []bool    // by column; all false between operations
 	table   []int32   // the target of each column; all dropped between operations
 	places  [][]int32 // by worker and column; all 0 between operations
-	scratch modularScratch
+	scratch scratch
 	helpers []*Machine[E] // for whole batches side by side
 }
 

@@ -156,37 +156,6 @@ func (a *Modular) solve(r *Row[uint64], column int32) *Row[uint64] {
 	return packEntries(slices.Concat(r.columns[:at], r.columns[at+1:]), slices.Delete(words, at, at+1))
 }
 
-// modularScratch is the space that a machine keeps for the modular algebra.
-type modularScratch struct {
-	places  []int32
-	workers []*workerScratch
-}
-
-type workerScratch struct {
-	panel, packed  []int32
-	sums           []int64  // all zero between rows
-	seen           []uint64 // all zero between rows
-	columns, words []int32
-	factors        []factor
-	dense          [][]int32
-	lanes          []kernel.Sums // all zero between groups of rows
-	drained        []kernel.Words
-}
-
-func (s *modularScratch) reserve(workers int) {
-	for len(s.workers) < workers {
-		s.workers = append(s.workers, &workerScratch{})
-	}
-}
-
-// grown returns a slice of length n, in the memory of s if that is enough.
-func grown[T any](s []T, n int) []T {
-	if cap(s) < n {
-		return make([]T, n, max(n+n/4, 2*cap(s)))
-	}
-	return s[:n]
-}
-
 // substitute chooses between one blocked product for the whole batch and a
 // sparse product for each row, by their estimated cycles.
 func (a *Modular) substitute(j *job[uint64]) error {

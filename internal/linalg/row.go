@@ -5,9 +5,9 @@
 // product with a change of columns, and everything else is built on it: the
 // echelon form, multiplication by a variable, normal forms.
 //
-// An [Algebra] holds the loops for one field. There are three: modulo p < 2^31
-// on the kernels, over Q on integers with one denominator a row, and plain
-// loops for every other field. A [Machine] runs one computation on an algebra,
+// An [Algebra] holds the loops for one field. There are four: modulo p < 2^31
+// on the kernels, on packed limbs for wider primes and small extensions, over Q on integers
+// with one denominator a row, and plain loops for every other field. A [Machine] runs one computation on an algebra,
 // and can record it on a [Tape] for replay at other primes.
 package linalg
 
@@ -29,6 +29,7 @@ type Row[E any] struct {
 	columns  []int32   // ascending; nil in a dense row
 	words    []int32   // entries modulo p
 	values   []E       // entries in the plain algebra
+	limbs    *[]uint64 // entries in the packed algebra; a pointer keeps a Row small
 	fraction *Fraction // entries over Q
 	count    int32     // of non-zero entries
 	slot     int32     // on the tape, if one is recording
@@ -113,6 +114,9 @@ func (r *Row[E]) Bits() int {
 func (r *Row[E]) Bytes() int64 {
 	const header, perValue, perInteger = 96, 48, 40
 	bytes := header + 4*int64(len(r.columns)+len(r.words)) + perValue*int64(len(r.values))
+	if r.limbs != nil {
+		bytes += 8 * int64(len(*r.limbs))
+	}
 	if r.fraction != nil {
 		for i := range r.fraction.Numerators {
 			bytes += perInteger + int64(r.fraction.Numerators[i].BitLen()/8)
@@ -157,9 +161,11 @@ func For[E any](k field.Field[E]) Algebra[E] {
 	case field.Rationals:
 		return any(rational{}).(Algebra[E])
 	case field.Prime:
-		if concrete.Modulus() < 1<<31 {
-			return any(NewModular(concrete, kernel.Best())).(Algebra[E])
-		}
+		return any(forPrime(concrete, kernel.Best())).(Algebra[E])
+	case field.BigPrime:
+		return any(forBigPrime(concrete, kernel.Best())).(Algebra[E])
+	case field.Extension:
+		return any(forExtension(concrete)).(Algebra[E])
 	}
 	return plain[E]{k}
 }

@@ -157,7 +157,11 @@ func (m *Machine[E]) SubstituteAll(batches []Batch[E]) (results []*Row[E], err e
 		for len(m.helpers) < workers {
 			m.helpers = append(m.helpers, NewMachine(m.Run.With(func(s *work.Settings) { s.Workers = 1 }), m.Algebra))
 		}
+		m.scratch.reserve(workers)
 		machines = m.helpers[:workers]
+		for w, helper := range machines {
+			helper.scratch.workers = m.scratch.workers[w : w+1 : w+1]
+		}
 	}
 	if err := m.Run.Each(len(machines), len(few), func(worker, i int) error { return machines[worker].do(few[i]) }); err != nil {
 		return nil, err

@@ -6,25 +6,25 @@ import (
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/linalg/kernel"
+	"github.com/borderbasis/borderbasis/internal/linalg/limbs"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
 )
 
 // A vector is a slice of all entries, as the field's operations return them. What is
 // done with vectors is not recorded.
 
-// narrow returns the modulus of a field that the kernels serve, or 0.
-func narrow[E any](k field.Field[E]) uint64 {
-	if prime, ok := any(k).(field.Prime); ok && prime.Modulus() < 1<<31 {
-		return prime.Modulus()
-	}
-	return 0
-}
-
 // Dot returns Σ a[i]·b[i]. b is at least as long as a.
 func Dot[E any](k field.Field[E], a, b []E) (sum E) {
-	if p := narrow(k); p > 0 {
-		*any(&sum).(*uint64) = kernel.Best().Dot(any(a).([]uint64), any(b).([]uint64), p)
+	switch k := any(k).(type) {
+	case field.Prime:
+		*any(&sum).(*uint64) = dotWords(any(a).([]uint64), any(b).([]uint64), k.Modulus())
 		return sum
+	case field.BigPrime:
+		var whole, product big.Int
+		for i, x := range any(a).([]*big.Int) {
+			whole.Add(&whole, product.Mul(x, any(b[i]).(*big.Int)))
+		}
+		return any(k.FromInt(&whole)).(E)
 	}
 	sum = k.Zero()
 	for i, x := range a {
@@ -35,18 +35,77 @@ func Dot[E any](k field.Field[E], a, b []E) (sum E) {
 	return sum
 }
 
+func dotWords(a, b []uint64, p uint64) uint64 {
+	if p <= mostNarrow {
+		return kernel.Best().Dot(a, b, p)
+	}
+	return limbs.Dot(a, b, p)
+}
+
 // AddScaled adds c·x[i] to y[i]. y is at least as long as x.
 func AddScaled[E any](k field.Field[E], y, x []E, c E) {
-	switch p := narrow(k); {
+	switch prime, isPrime := any(k).(field.Prime); {
 	case k.IsZero(c):
-	case p > 0:
-		kernel.Best().AddScaled(any(y).([]uint64), any(x).([]uint64), any(c).(uint64), p)
+	case isPrime && prime.Modulus() <= mostNarrow:
+		kernel.Best().AddScaled(any(y).([]uint64), any(x).([]uint64), any(c).(uint64), prime.Modulus())
+	case isPrime:
+		limbs.AddScaled(any(y).([]uint64), any(x).([]uint64), any(c).(uint64), prime.Modulus())
 	default:
 		for i, value := range x {
 			if !k.IsZero(value) {
 				y[i] = k.Add(y[i], k.Mul(c, value))
 			}
 		}
+	}
+}
+
+// Sums is a vector that takes many multiples of others. Modulo a prime of any size its
+// entries are integers of its own, which grow in place and are reduced when they are read.
+type Sums[E any] struct {
+	k        field.Field[E]
+	entries  []E
+	integers []big.Int
+}
+
+// NewSums takes over a vector.
+func NewSums[E any](k field.Field[E], y []E) Sums[E] {
+	s := Sums[E]{k: k, entries: y}
+	if prime, ok := any(k).(field.BigPrime); ok {
+		size := 2*len(prime.Characteristic().Bits()) + 2
+		words := make([]big.Word, size*len(y))
+		s.integers = make([]big.Int, len(y))
+		for i, value := range any(y).([]*big.Int) {
+			s.integers[i].SetBits(words[i*size:][:0:size]).Set(value)
+		}
+	}
+	return s
+}
+
+// AddScaled adds c·x[i] to the entry from + i.
+func (s Sums[E]) AddScaled(from int, x []E, c E) {
+	if s.integers == nil || s.k.IsZero(c) {
+		AddScaled(s.k, s.entries[from:], x, c)
+		return
+	}
+	var product big.Int
+	factor, sums := any(c).(*big.Int), s.integers[from:]
+	for i, value := range any(x).([]*big.Int) {
+		sums[i].Add(&sums[i], product.Mul(factor, value))
+	}
+}
+
+// At returns an entry.
+func (s Sums[E]) At(i int) E {
+	if s.integers != nil {
+		return s.k.FromInt(&s.integers[i])
+	}
+	return s.entries[i]
+}
+
+// Finish puts the first n entries into the vector that s took over.
+func (s Sums[E]) Finish(n int) {
+	for i := 0; i < n && s.integers != nil; i++ {
+		s.entries[i] = s.At(i)
 	}
 }
 
@@ -67,8 +126,16 @@ func (a *Modular) dots(m *Machine[uint64], products []uint64, rows []*Row[uint64
 }
 
 func (a plain[E]) dots(m *Machine[E], products []E, rows []*Row[E], vector []E) error {
+	return dotsOf(m, products, rows, vector, func(r *Row[E]) []E { return r.values })
+}
+
+func (a *packed[E]) dots(m *Machine[E], products []E, rows []*Row[E], vector []E) error {
+	return dotsOf(m, products, rows, vector, a.Values)
+}
+
+func dotsOf[E any](m *Machine[E], products []E, rows []*Row[E], vector []E, values func(*Row[E]) []E) error {
 	for i, r := range rows {
-		products[i] = Dot(a.k, r.values, Pick(vector, r.columns))
+		products[i] = Dot(m.Field(), values(r), Pick(vector, r.columns))
 	}
 	return m.Run.Err()
 }

@@ -91,12 +91,27 @@ func Format[E any](k field.Field[E], n Notation, monomials []Monomial[E]) string
 	return text.String()
 }
 
-// literal writes c as a number if it is that number, and otherwise in braces,
-// which the parser hands to the field.
+// Generator returns that of a built-in GF(p^k) and its name, which is "" for any other field.
+func Generator[E any](k field.Field[E]) (generator E, name string) {
+	switch any(k).(type) {
+	case field.Extension, field.BigExtension:
+		generator = k.(interface{ Generator() E }).Generator()
+		name = k.Format(generator)
+	}
+	return generator, name
+}
+
+// literal writes c as a factor. Over a caller's own field, that is a number if it is that
+// number, and otherwise in braces, which the parser hands to the field.
 func literal[E any](k field.Field[E], c E) string {
 	text := k.Format(c)
 	switch any(k).(type) {
 	case field.Rationals, field.Prime, field.BigPrime:
+		return text
+	case field.Extension, field.BigExtension:
+		if strings.Contains(text, "+") {
+			return "(" + text + ")"
+		}
 		return text
 	}
 	if n, ok := decimal.Int(text); ok && field.Equal(k, c, k.FromInt(n)) {

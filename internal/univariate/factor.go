@@ -6,6 +6,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/text/builtin"
 )
 
 // SquareFree returns the product of the distinct irreducible factors of a monic p. In
@@ -50,28 +51,18 @@ func (r Ring[E]) frobeniusRoot(c E, q int) (root E, ok bool) {
 }
 
 // LinearPart returns the product of the distinct linear factors of a monic p over a
-// prime field of q elements, which is its gcd with t^q − t.
+// built-in field of q elements, which is its gcd with t^q − t.
 func (r Ring[E]) LinearPart(p Poly[E]) Poly[E] {
+	k, _ := builtin.AsFinite(r.Field)
 	t := r.Linear(r.Zero())
-	return r.GCD(p, r.Difference(r.Power(t, r.Characteristic(), p), t))
+	return r.GCD(p, r.Difference(r.Power(t, k.Size, p), t))
 }
 
-// Roots returns the distinct roots of a monic p over a prime field.
-//
-// The roots a for which a + c is a
-// square are about half of them for a random c, and a gcd splits those off
-// (Cantor and Zassenhaus).
+// Roots returns the distinct roots of a monic p over a built-in finite field. A gcd splits
+// off about half of them at a time (Cantor and Zassenhaus).
 func (r Ring[E]) Roots(p Poly[E]) (roots []E) {
-	q := r.Characteristic()
-	if q.BitLen() == 2 { // 2 or 3
-		for a := range q.Int64() {
-			if x := r.FromInt(big.NewInt(a)); r.IsZero(r.Value(p, x)) {
-				roots = append(roots, x)
-			}
-		}
-		return roots
-	}
-	random, half := rand.New(rand.NewPCG(1, 2)), new(big.Int).Rsh(q, 1)
+	k, _ := builtin.AsFinite(r.Field)
+	random, bytes := rand.NewChaCha8([32]byte{}), make([]byte, k.Size.BitLen()/8+2)
 	open := []Poly[E]{r.LinearPart(p)}
 	for len(open) > 0 && r.Run.Err() == nil {
 		f := open[len(open)-1]
@@ -80,10 +71,25 @@ func (r Ring[E]) Roots(p Poly[E]) (roots []E) {
 		case f.Degree() == 1:
 			roots = append(roots, r.Sub(r.Zero(), f[0]))
 		case f.Degree() > 1:
-			shifted := r.Linear(r.FromInt(big.NewInt(random.Int64())))
-			part := r.GCD(f, r.Difference(r.Power(shifted, half, f), Poly[E]{r.One()}))
+			random.Read(bytes)
+			number := new(big.Int).SetBytes(bytes)
+			part := r.GCD(f, r.halving(k.Size, k.Element(number.Mod(number, k.Size)), f))
 			open = append(open, part, r.Quotient(f, part))
 		}
 	}
 	return roots
+}
+
+// halving returns, modulo f, a polynomial that vanishes on about half of a field of q
+// elements: where t + c is a square or, for an even q, where c·t has the trace 0.
+func (r Ring[E]) halving(q *big.Int, c E, f Poly[E]) Poly[E] {
+	if q.Bit(0) == 1 {
+		return r.Difference(r.Power(r.Linear(c), new(big.Int).Rsh(q, 1), f), Poly[E]{r.One()})
+	}
+	multiple := r.Trim([]E{r.Zero(), c})
+	trace := multiple
+	for range q.BitLen() - 2 {
+		trace = r.Difference(r.Remainder(r.Product(trace, trace), f), multiple)
+	}
+	return trace
 }

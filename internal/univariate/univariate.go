@@ -1,5 +1,6 @@
 // Package univariate does dense arithmetic on polynomials in one variable, by
-// the schoolbook methods on the vectors of package linalg.
+// the schoolbook methods on the vectors of package linalg. Only modulo a
+// [field.BigPrime], where no kernel serves, do long products go through package big.
 package univariate
 
 import (
@@ -7,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/borderbasis/borderbasis/field"
+	"github.com/borderbasis/borderbasis/internal/galois"
 	"github.com/borderbasis/borderbasis/internal/linalg"
 	"github.com/borderbasis/borderbasis/internal/work"
 )
@@ -55,15 +57,31 @@ func (r Ring[E]) Difference(p, q Poly[E]) Poly[E] {
 	return r.Trim(d)
 }
 
+// convolves reports whether factors of the given length are multiplied as two integers.
+func (r Ring[E]) convolves(length int) bool {
+	_, wide := any(r.Field).(field.BigPrime)
+	return wide && length >= 16
+}
+
 // Product returns p·q.
 func (r Ring[E]) Product(p, q Poly[E]) Poly[E] {
+	if r.convolves(min(len(p), len(q))) && r.Run.Err() == nil {
+		integers := galois.Convolve(any([]E(p)).([]*big.Int), any([]E(q)).([]*big.Int), r.Characteristic().BitLen())
+		product := make([]E, len(integers))
+		for i := range product {
+			product[i] = r.FromInt(&integers[i])
+		}
+		return r.Trim(product)
+	}
 	product := r.Zeros(max(0, len(p)+len(q)-1))
+	sums := linalg.NewSums(r.Field, product)
 	for i, a := range p {
 		if r.Run.Err() != nil {
 			return nil
 		}
-		linalg.AddScaled(r.Field, product[i:], q, a)
+		sums.AddScaled(i, q, a)
 	}
+	sums.Finish(len(product))
 	return r.Trim(product)
 }
 
@@ -82,14 +100,15 @@ func (r Ring[E]) Divide(p, q Poly[E]) (quotient, remainder Poly[E]) {
 // divideInPlace leaves the remainder in the first coefficients of p, and the quotient in
 // the others. It reports whether it got to the end.
 func (r Ring[E]) divideInPlace(p, q Poly[E]) bool {
-	n, inverse := q.Degree(), r.Inv(q[q.Degree()])
+	n, inverse, sums := q.Degree(), r.Inv(q[q.Degree()]), linalg.NewSums(r.Field, p)
 	for i := len(p) - 1; i >= n; i-- {
 		if r.Run.Err() != nil {
 			return false
 		}
-		p[i] = r.Mul(p[i], inverse)
-		linalg.AddScaled(r.Field, p[i-n:], q[:n], field.Neg(r.Field, p[i]))
+		p[i] = r.Mul(sums.At(i), inverse)
+		sums.AddScaled(i-n, q[:n], field.Neg(r.Field, p[i]))
 	}
+	sums.Finish(min(n, len(p)))
 	return true
 }
 
@@ -144,11 +163,25 @@ func (r Ring[E]) Value(p Poly[E], x E) E {
 
 // Power returns p^n modulo m.
 func (r Ring[E]) Power(p Poly[E], n *big.Int, m Poly[E]) Poly[E] {
-	power := r.Remainder(Poly[E]{r.One()}, m)
+	power, reduce := r.Remainder(Poly[E]{r.One()}, m), r.reducer(m)
 	for bit := n.BitLen() - 1; bit >= 0; bit-- {
-		if power = r.Remainder(r.Product(power, power), m); n.Bit(bit) == 1 {
+		if power = reduce(r.Product(power, power)); n.Bit(bit) == 1 {
 			power = r.Remainder(r.Product(p, power), m)
 		}
 	}
 	return power
+}
+
+// reducer returns the remainder by m of what has less than twice its degree n. Where products
+// are faster than division, the quotient of p is ⌊⌊p/t^n⌋·⌊t^(2n−1)/m⌋/t^(n−1)⌋ (Barrett).
+func (r Ring[E]) reducer(m Poly[E]) func(p Poly[E]) Poly[E] {
+	n := m.Degree()
+	if !r.convolves(n / 4) {
+		return func(p Poly[E]) Poly[E] { return r.Remainder(p, m) }
+	}
+	reciprocal := r.Quotient(append(r.Zeros(2*n-1), r.One()), m)
+	return func(p Poly[E]) Poly[E] {
+		quotient := r.Product(p[min(n, len(p)):], reciprocal)
+		return r.Difference(p, r.Product(quotient[min(n-1, len(quotient)):], m))
+	}
 }

@@ -2,6 +2,7 @@ package univariate_test
 
 import (
 	"context"
+	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/testkit/primes"
 	"github.com/borderbasis/borderbasis/internal/testkit/testrun"
 	"github.com/borderbasis/borderbasis/internal/univariate"
 )
@@ -122,4 +124,26 @@ func TestCancelledRingReturnsZero(t *testing.T) {
 	assert.Empty(t, r.Product(p, p))
 	assert.Empty(t, r.Quotient(p, p))
 	assert.Empty(t, r.Roots(p))
+}
+
+// A caller's own field takes none of the fast ways.
+func TestWidePrimeAgreesWithPlainLoops(t *testing.T) {
+	p, random := primes.Below(128), rand.New(rand.NewPCG(9, 9))
+	k, err := field.NewBigPrime(p)
+	require.NoError(t, err)
+	run := testrun.New(context.Background())
+	fast, plain := univariate.Ring[*big.Int]{Field: k, Run: run}, univariate.Ring[*big.Int]{Field: struct{ field.BigPrime }{k}, Run: run}
+	draw := func(length int) (f univariate.Poly[*big.Int]) {
+		for range length {
+			f = append(f, k.FromInt(big.NewInt([]int64{-1, -1, 0, -random.Int64()}[random.IntN(4)])))
+		}
+		return fast.Trim(f)
+	}
+	for _, length := range []int{1, 2, 15, 17, 70, 90} {
+		f, g, m := draw(length), draw(2*length), append(draw(length), big.NewInt(3))
+		results := func(r univariate.Ring[*big.Int]) string {
+			return fmt.Sprint(r.Product(f, g), r.Quotient(g, m), r.Power(f, big.NewInt(21), m), r.GCD(r.Product(f, m), r.Product(g, m)), r.Value(g, big.NewInt(7)))
+		}
+		require.Equal(t, results(plain), results(fast), "length %d", length)
+	}
 }

@@ -4,8 +4,6 @@ package kernel
 
 import "golang.org/x/sys/cpu"
 
-//go:generate go run -C asmgen . -out ../loops_amd64.s
-
 // vectorKernels asks package cpu, so GODEBUG=cpu.avx512f=off and
 // cpu.avx2=off switch a kernel off.
 func vectorKernels() (kernels []*Kernel) {
@@ -13,7 +11,7 @@ func vectorKernels() (kernels []*Kernel) {
 		kernels = append(kernels, &Kernel{
 			Name: "avx512", TileColumns: 32, Speed: 12,
 			tile: tileAVX512, exact: exactAVX512, addMul1: addMul1AVX512, addMul4: addMul4AVX512, fold: foldAVX512,
-			pack: packAVX512, spread: spreadAVX512, scatter: scatterAVX512, drain: drainAVX512,
+			pack: packAVX512, packDigits: packDigitsAVX512, spread: spreadAVX512, scatter: scatterAVX512, drain: drainAVX512,
 			dot: dotAVX512, dotWords: dotWordsAVX512, addScaled: addScaledAVX512, peak: peakAVX512,
 		})
 	}
@@ -21,7 +19,7 @@ func vectorKernels() (kernels []*Kernel) {
 		kernels = append(kernels, &Kernel{
 			Name: "avx2", TileColumns: 8, Speed: 6,
 			tile: tileAVX2, exact: exactAVX2, addMul1: addMul1AVX2, addMul4: addMul4AVX2, fold: foldAVX2,
-			pack: packAVX2, spread: spreadAVX2, scatter: scatterAVX2, drain: drainAVX2,
+			pack: packAVX2, packDigits: packDigitsAVX2, spread: spreadAVX2, scatter: scatterAVX2, drain: drainAVX2,
 			dot: dotAVX2, dotWords: dotWordsAVX2, addScaled: addScaledAVX2, peak: peakAVX2,
 		})
 	}
@@ -45,6 +43,9 @@ func foldAVX2(sums []int64, m *Modulus)
 
 //go:noescape
 func packAVX2(strips []int32, gap int, words, next []int32)
+
+//go:noescape
+func packDigitsAVX2(strips []int32, gap int, digits []uint32, width int, weights []uint32, next []uint64, m *Modulus)
 
 //go:noescape
 func spreadAVX2(sums []Sums, columns, words []int32, factor *Words, m *Moduli) (left int)
@@ -83,6 +84,9 @@ func foldAVX512(sums []int64, m *Modulus)
 
 //go:noescape
 func packAVX512(strips []int32, gap int, words, next []int32)
+
+//go:noescape
+func packDigitsAVX512(strips []int32, gap int, digits []uint32, width int, weights []uint32, next []uint64, m *Modulus)
 
 //go:noescape
 func spreadAVX512(sums []Sums, columns, words []int32, factor *Words, m *Moduli) (left int)

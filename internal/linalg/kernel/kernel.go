@@ -1,13 +1,15 @@
 // Package kernel holds the inner loops of linear algebra modulo p < 2^31, for
-// AVX-512, for AVX2 and in portable Go.
+// AVX-512, for AVX2, for NEON and in portable Go.
 //
-// All three follow one scheme. They multiply signed 32-bit words into 64-bit
+// All four follow one scheme. They multiply signed 32-bit words into 64-bit
 // sums and, just before a sum could overflow, fold its high half back into it.
 // [Modulus] derives the bound. Go checks the lengths, and the assembly does
 // whole blocks.
 //
 // Sparse rows have loops of their own, which work in [Lanes].
 package kernel
+
+//go:generate go run -C asmgen . -out ../loops_amd64.s -neon ../loops_arm64.s
 
 // TileRows is the number of rows of a tile in every kernel.
 const TileRows = 6
@@ -20,19 +22,20 @@ type Kernel struct {
 	// Speed is roughly how many multiply-adds a cycle Tile does.
 	Speed float64
 
-	tile      func(c, a []int32, stride int, b []int32, depth int, m *Modulus)
-	exact     func(c []int64, cStride int, a []int32, stride int, b []int32, depth int)
-	addMul1   func(sums []int64, rows *[1][]int32, factors *[1]int32)
-	addMul4   func(sums []int64, rows *[4][]int32, factors *[4]int32)
-	fold      func(sums []int64, m *Modulus)
-	pack      func(strips []int32, gap int, words, next []int32)
-	spread    func(sums []Sums, columns, words []int32, factor *Words, m *Moduli) (left int)
-	scatter   func(sums []Sums, columns []int32, words []Words, factor *Words, m *Moduli) (left int)
-	drain     func(sums []Sums, columns []int32, words []Words, m *Moduli) (left int)
-	dot       func(a, b []uint64, bias uint64) (whole, upper uint64)
-	dotWords  func(a []int32, b []uint64, bias uint64) (whole, upper uint64)
-	addScaled func(y, x []uint64, c, quotient, p uint64)
-	peak      func(steps int) // the multiplies and adds of tile alone, for benchmarks
+	tile       func(c, a []int32, stride int, b []int32, depth int, m *Modulus)
+	exact      func(c []int64, cStride int, a []int32, stride int, b []int32, depth int)
+	addMul1    func(sums []int64, rows *[1][]int32, factors *[1]int32)
+	addMul4    func(sums []int64, rows *[4][]int32, factors *[4]int32)
+	fold       func(sums []int64, m *Modulus)
+	pack       func(strips []int32, gap int, words, next []int32)
+	packDigits func(strips []int32, gap int, digits []uint32, width int, weights []uint32, next []uint64, m *Modulus)
+	spread     func(sums []Sums, columns, words []int32, factor *Words, m *Moduli) (left int)
+	scatter    func(sums []Sums, columns []int32, words []Words, factor *Words, m *Moduli) (left int)
+	drain      func(sums []Sums, columns []int32, words []Words, m *Moduli) (left int)
+	dot        func(a, b []uint64, bias uint64) (whole, upper uint64)
+	dotWords   func(a []int32, b []uint64, bias uint64) (whole, upper uint64)
+	addScaled  func(y, x []uint64, c, quotient, p uint64)
+	peak       func(steps int) // the multiplies and adds of tile alone, for benchmarks
 }
 
 // block is the length that addMul1, addMul4 and fold need a multiple of.
@@ -84,6 +87,16 @@ func (k *Kernel) Pack(strips []int32, gap int, words, next []int32) {
 		last := strips[count*gap:][:k.TileColumns]
 		clear(last[copy(last, words[whole:]):])
 	}
+}
+
+// PackDigits is Pack for long numbers and an odd p. digits has a row for each of the
+// weights, as wide as one or more tiles. The word of a number is [Modulus.Reduce] of the sum
+// of its digits times their weights, which the caller keeps below 2^63. Meanwhile it may
+// fetch a quarter as many limbs from next on into the cache.
+func (k *Kernel) PackDigits(strips []int32, gap int, digits []uint32, width int, weights []uint32, next []uint64, m *Modulus) {
+	last := (width - 1) / k.TileColumns
+	_, _ = strips[last*gap+k.TileColumns-1], digits[(len(weights)-1)*width+(last+1)*k.TileColumns-1]
+	k.packDigits(strips, gap, digits, width, weights, next, m)
 }
 
 // AddMul adds factors[i]·rows[i] to the first sums, for all i, and leaves those

@@ -154,6 +154,37 @@ func TestPack(t *testing.T) {
 	}
 }
 
+// The weights are as large as keeps a sum of the largest digits below 2^63.
+func TestPackDigits(t *testing.T) {
+	random := rand.New(rand.NewPCG(8, 8))
+	for _, k := range Available() {
+		for _, p := range primes[1:] {
+			for _, count := range []int{1, 2, 3, 8, 17} {
+				m, tile, strips := NewModulus(p), k.TileColumns, 1+random.IntN(3)
+				width, gap := strips*tile, tile+3
+				digits, weights := make([]uint32, count*width), make([]uint32, count)
+				for d := range weights {
+					weights[d] = uint32(1<<31/int64(count) - int64(d))
+				}
+				for i := range digits {
+					digits[i] = []uint32{math.MaxUint32, 0, random.Uint32(), random.Uint32()}[i%4]
+				}
+				want := slices.Repeat([]int32{-1}, strips*gap)
+				got := slices.Clone(want)
+				for c := range width {
+					var sum int64
+					for d, weight := range weights {
+						sum = (sum + int64(weight)*int64(digits[d*width+c])%p) % p
+					}
+					want[c/tile*gap+c%tile] = m.Mul(int32(m.balance(sum)), 1)
+				}
+				k.PackDigits(got, gap, digits, width, weights, nil, m)
+				require.Equal(t, want, got, "%s modulo %d", k.Name, p)
+			}
+		}
+	}
+}
+
 // BenchmarkTile reports multiply-adds a nanosecond, and for the vector kernels
 // their share of what a loop of only the multiplies and adds achieves.
 func BenchmarkTile(b *testing.B) {

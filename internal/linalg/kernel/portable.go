@@ -5,7 +5,8 @@ const portableColumns = 8
 var portable = &Kernel{
 	Name: "portable", TileColumns: portableColumns, Speed: 1,
 	tile: tilePortable, exact: exactPortable, addMul1: addMul1Portable, addMul4: addMul4Portable,
-	fold: foldPortable, pack: packPortable, spread: spreadPortable, scatter: scatterPortable, drain: drainPortable,
+	fold: foldPortable, pack: packPortable, packDigits: packDigitsPortable,
+	spread: spreadPortable, scatter: scatterPortable, drain: drainPortable,
 	dot: dotPortable, dotWords: dotWordsPortable, addScaled: addScaledPortable,
 }
 
@@ -71,6 +72,20 @@ func addMul4Portable(sums []int64, rows *[4][]int32, factors *[4]int32) {
 func packPortable(strips []int32, gap int, words, _ []int32) {
 	for at := 0; len(words) > 0; at, words = at+gap, words[portableColumns:] {
 		*(*[portableColumns]int32)(strips[at:]) = [portableColumns]int32(words)
+	}
+}
+
+func packDigitsPortable(strips []int32, gap int, digits []uint32, width int, weights []uint32, _ []uint64, m *Modulus) {
+	for at, from := 0, 0; from < width; at, from = at+gap, from+portableColumns {
+		var sums [portableColumns]int64
+		for d, weight := range weights {
+			for i, digit := range (*[portableColumns]uint32)(digits[d*width+from:]) {
+				sums[i] += int64(weight) * int64(digit)
+			}
+		}
+		for i, sum := range sums {
+			strips[at+i] = m.Reduce(sum)
+		}
 	}
 }
 

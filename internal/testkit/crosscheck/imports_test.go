@@ -17,11 +17,11 @@ const root = "github.com/borderbasis/borderbasis/"
 // layers lists all packages, each after those that it may import. The map in
 // CONTRIBUTING.md follows it.
 const layers = `
-	internal/seal internal/text/decimal internal/text/record internal/work/limit
+	internal/seal internal/text/decimal internal/text/record internal/work/limit internal/galois
 	field term order
 	internal/work internal/lincomb internal/text/expr internal/text/textfile internal/text/builtin internal/text/header
 	poly module
-	internal/linalg/kernel internal/linalg internal/linalg/lift
+	internal/linalg/kernel internal/linalg/limbs internal/linalg internal/linalg/lift
 	internal/univariate internal/univariate/roots
 	internal/basis/partition internal/basis/queue internal/basis/staircase internal/basis/rules internal/basis/engine internal/basis/reduced internal/basis/groebner
 	internal/text/stored

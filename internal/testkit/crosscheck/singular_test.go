@@ -56,7 +56,7 @@ func computed[E any](k field.Field[E], s families.System, options ...border.Opti
 // and the vectors at the corners have the corners as their leading terms: the
 // border basis with those properties is unique.
 func question[E any](t *testing.T, k field.Field[E], s families.System, o order.Ordering) (script, want string) {
-	script = singular.Ring(s.Variables, k.Characteristic().String(), "degrevlex")
+	script = singular.Ring(s.Variables, singular.Field(k), "degrevlex")
 	b, err := computed(k, s, border.WithOrdering(o))
 	for _, path := range fixture.Paths()[1:] {
 		other, failure := computed(k, s, border.WithOrdering(o), path)
@@ -79,7 +79,7 @@ func question[E any](t *testing.T, k field.Field[E], s families.System, o order.
 	}
 	script += singular.Module(s) + fmt.Sprintf(`module G = std(U); int size1 = vdim(G); module B = %s; int outside = size(reduce(B, G)); kill R;
 		%s module H = %s; module C = %s; string(size1, " ", outside, " ", size(module(matrix(lead(H)) - matrix(C))));`+"\n",
-		singular.List(fixture.Strings(fixture.Vectors(b.Prebasis()))), singular.Ring(s.Variables, k.Characteristic().String(), o.String()),
+		singular.List(fixture.Strings(fixture.Vectors(b.Prebasis()))), singular.Ring(s.Variables, singular.Field(k), o.String()),
 		singular.List(fixture.Strings(fixture.Must(b.GroebnerBasis()))), singular.List(fixture.Strings(corners)))
 	return script, fmt.Sprint(b.Codimension(), " 0 0")
 }

@@ -10,7 +10,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/testkit/families"
+	"github.com/borderbasis/borderbasis/internal/text/builtin"
 )
 
 // Installed reports whether Singular is on the PATH.
@@ -34,6 +36,15 @@ func Check(output string) error {
 		return fmt.Errorf("in Singular: %.300s", message)
 	}
 	return nil
+}
+
+// Field returns how Ring takes a built-in field. An extension must have its default modulus
+// and generator, and fewer than 2^16 elements.
+func Field[E any](k field.Field[E]) string {
+	if finite, _ := builtin.AsFinite(k); builtin.Extension(k) != "" {
+		return fmt.Sprintf("(%v, a)", finite.Size)
+	}
+	return k.Characteristic().String()
 }
 
 // Ring returns code that declares the ring R for one of the standard orderings.

@@ -24,7 +24,7 @@ func TestParseCharacteristic(t *testing.T) {
 	for digits, want := range map[string]string{"0": "0", "007": "7", "65521": "65521"} {
 		p, err := builtin.ParseCharacteristic(run, digits, at)
 		require.NoError(t, err)
-		assert.Equal(t, want, p.String())
+		assert.Equal(t, want, p.Characteristic.String())
 	}
 	for _, text := range []string{"", "-7", "7.0", "Q"} {
 		_, err := builtin.ParseCharacteristic(run, text, at)
@@ -36,7 +36,7 @@ func TestParseCharacteristic(t *testing.T) {
 
 // outcome says what Field makes of a characteristic.
 func outcome[E any](t *testing.T, p *big.Int) string {
-	k, err := builtin.Field[E](p)
+	k, err := builtin.Field[E](builtin.Name{Characteristic: p, Degree: 1})
 	switch {
 	case errors.Is(err, field.ErrNotPrime):
 		return "no prime"

@@ -3,6 +3,7 @@ package expr
 import (
 	"strconv"
 
+	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/text/decimal"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/term"
@@ -77,7 +78,12 @@ func (p *Parser[E]) name() (Value[E], error) {
 	}
 	p.advance()
 
-	if variable, declared := p.names.index[factors[0]]; declared {
+	switch variable, declared := p.names.index[factors[0]]; {
+	case variable == ofField:
+		generator, _ := lincomb.Generator(p.Field)
+		v.Sum = p.Single(generator, term.ModuleTerm{})
+		return v, nil
+	case declared:
 		v.Sum = p.Single(p.Field.One(), term.Variable(variable).At(0))
 		return v, nil
 	}

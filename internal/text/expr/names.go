@@ -2,6 +2,7 @@ package expr
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -32,6 +33,18 @@ func (n *Names) Add(name string) error {
 		n.lengths = slices.Insert(n.lengths, i, len(name))
 	}
 	return nil
+}
+
+// ofField is the index of the generator of the field, which is no variable.
+const ofField = -1
+
+// with returns the names and that of the generator of the field, which is none of them.
+func (n *Names) with(generator string) *Names {
+	more := &Names{list: n.list, index: map[string]int{generator: ofField}, lengths: append([]int{len(generator)}, n.lengths...)}
+	maps.Copy(more.index, n.index)
+	slices.Sort(more.lengths)
+	more.lengths = slices.Compact(more.lengths)
+	return more
 }
 
 // List returns the names. The caller must not change them.
@@ -92,7 +105,13 @@ func (n *Names) unknown(word string) error {
 		digits := Excerpt(word[len(stem):])
 		return fmt.Errorf("unknown variable %s: write %s^%s or %s*%s, or declare it", Excerpt(word), stem, digits, stem, digits)
 	}
-	return fmt.Errorf("unknown variable %s: the variables are %s", Excerpt(word), Excerpt(strings.Join(n.list, ", ")))
+	known := Excerpt(strings.Join(n.list, ", "))
+	for name, i := range n.index {
+		if i == ofField {
+			known += ", and the generator of the field is " + Excerpt(name)
+		}
+	}
+	return fmt.Errorf("unknown variable %s: the variables are %s", Excerpt(word), known)
 }
 
 func twoWays(text, one, other string) error {

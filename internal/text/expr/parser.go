@@ -49,6 +49,9 @@ type Parser[E any] struct {
 
 // NewParser returns a parser for a text that begins at the given line.
 func NewParser[E any](run *work.Run, k field.Field[E], names *Names, text string, line int) *Parser[E] {
+	if _, name := lincomb.Generator(k); name != "" {
+		names = names.with(name)
+	}
 	p := &Parser[E]{
 		Expansion: lincomb.Expansion[E]{Arithmetic: lincomb.Over(k), Run: run},
 		names:     names,

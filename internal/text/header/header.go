@@ -3,14 +3,12 @@
 package header
 
 import (
-	"math/big"
 	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/text/builtin"
-	"github.com/borderbasis/borderbasis/internal/text/decimal"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
@@ -18,9 +16,9 @@ import (
 
 // Header says what the rest of a file is read over, and how.
 type Header struct {
-	Names          *expr.Names
-	Characteristic *big.Int
-	// Place is that of the characteristic.
+	Names *expr.Names
+	Field builtin.Name
+	// Place is that of the field.
 	Place expr.Place
 	// Declared says that the file lists its variables.
 	Declared    bool
@@ -38,7 +36,7 @@ type Header struct {
 // A first line of only names is always a header, and so is any before a characteristic.
 // So a fault in one of the two lines is an error, and they never pass as equations.
 func Read(run *work.Run, text string) (*Header, error) {
-	h := &Header{Names: new(expr.Names), Characteristic: new(big.Int), body: text}
+	h := &Header{Names: new(expr.Names), Field: builtin.Rationals(), body: text}
 	first, at, found := h.nextLine()
 	if !found {
 		return nil, at.Errorf("the file is empty: expected equations, or the variables, the characteristic and the generators")
@@ -83,11 +81,11 @@ func (h *Header) readDeclared(run *work.Run, first string, at expr.Place, second
 	if !found {
 		return h.Place.Errorf("the file ends after the variables: expected the characteristic, 0 or a prime" + advice)
 	}
-	if !isCharacteristic(second) {
+	if !isCharacteristic(second) && !strings.HasPrefix(second, "GF") {
 		return h.Place.Errorf("the characteristic %q is not 0 or a prime"+advice, expr.Excerpt(second))
 	}
 	h.arrange()
-	return h.readCharacteristic(run, second)
+	return h.readField(run, second)
 }
 
 // arrange looks at how the generators stand.
@@ -158,34 +156,4 @@ func (h *Header) readVariables(run *work.Run, line string, at expr.Place) error 
 		skip(strings.TrimLeftFunc(line[end:], expr.IsSpace))
 		skip(strings.TrimLeftFunc(strings.TrimPrefix(line, ","), expr.IsSpace))
 	}
-}
-
-// characteristic returns what stands for it in a line such as Q, GF(7), ZZ/7 or F7, and
-// whether the line names a finite field.
-func characteristic(line string) (digits string, finite bool) {
-	packed := strings.Join(strings.FieldsFunc(line, expr.IsSpace), "")
-	if packed == "Q" || packed == "QQ" || packed == "ℚ" {
-		return "0", false
-	}
-	for _, form := range [][2]string{{"GF(", ")"}, {"ZZ/(", ")"}, {"ZZ/", ""}, {"F", ""}} {
-		inner, begins := strings.CutPrefix(packed, form[0])
-		// Spaces may stand around the number, but not within it.
-		if inner, ends := strings.CutSuffix(inner, form[1]); begins && ends && strings.Contains(line, inner) {
-			return inner, true
-		}
-	}
-	return line, false
-}
-
-func isCharacteristic(line string) bool {
-	digits, _ := characteristic(line)
-	return decimal.IsDigits(digits)
-}
-
-func (h *Header) readCharacteristic(run *work.Run, line string) (err error) {
-	digits, finite := characteristic(line)
-	if h.Characteristic, err = builtin.ParseCharacteristic(run, digits, h.Place); err == nil && finite && h.Characteristic.Sign() == 0 {
-		return h.Place.Errorf("%s is no field: write 0 or Q for the rationals", expr.Excerpt(line))
-	}
-	return err
 }

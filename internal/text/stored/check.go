@@ -63,13 +63,22 @@ func Basis[E any](run *work.Run, d *Document, k field.Field[E]) (*rules.Basis[E]
 }
 
 func freeModule[E any](run *work.Run, d *Document, k field.Field[E]) (_ *module.Free[E], err error) {
-	if k == nil {
-		if k, err = builtin.Field[E](d.Characteristic); err != nil {
-			return nil, d.Place("characteristic").Errorf("%v", err)
+	if k == nil || d.Field.Degree > 1 && builtin.Extension(k) != "" {
+		named, err := builtin.Field[E](d.Field)
+		switch {
+		case err != nil:
+			return nil, d.FieldPlace().Errorf("%v", err)
+		case k == nil:
+			k = named
+		case !field.Same(k, named):
+			return nil, d.FieldPlace().Wrap(fmt.Errorf("%w: the result is over %v, and not over %v", poly.ErrMismatch, named, k))
 		}
 	}
-	if k.Characteristic().Cmp(d.Characteristic) != 0 {
-		return nil, d.Place("characteristic").Wrap(fmt.Errorf("%w: the result has characteristic %v, and the field %v", poly.ErrMismatch, d.Characteristic, k.Characteristic()))
+	if d.Field.Degree > 1 && builtin.Extension(k) == "" {
+		return nil, d.FieldPlace().Wrap(fmt.Errorf("%w: the result is over a built-in extension field", poly.ErrMismatch))
+	}
+	if k.Characteristic().Cmp(d.Field.Characteristic) != 0 {
+		return nil, d.Place("characteristic").Wrap(fmt.Errorf("%w: the result has characteristic %v, and the field %v", poly.ErrMismatch, d.Field.Characteristic, k.Characteristic()))
 	}
 	ring, err := poly.NewRing(k, d.variables...)
 	if err != nil {

@@ -35,8 +35,8 @@ func TestLaterFormatIsNamedWhereverItsKeyStands(t *testing.T) {
 	} {
 		for _, key := range []string{`"format"`, `"\u0066ormat" `} {
 			for _, after := range []string{`}`, `, "rank": []}`} {
-				want := fmt.Sprintf("2:%d: the result has format 2, and this version reads format 1", len(key)+3)
-				assert.EqualError(t, parseError("{"+before+"\n"+key+": 2"+after), want, "%.60s", before)
+				want := fmt.Sprintf("2:%d: the result has format 3, and this version reads formats 1 and 2", len(key)+3)
+				assert.EqualError(t, parseError("{"+before+"\n"+key+": 3"+after), want, "%.60s", before)
 			}
 		}
 	}
@@ -47,20 +47,20 @@ func TestFaultStandsWithoutALaterFormat(t *testing.T) {
 		`}`,
 		`, "format": 1}`,
 		`, "format": "two"}`,
-		`, "format": 1, "format": 2}`,
-		`, "basis": {"format": 2}}`,
+		`, "format": 1, "format": 3}`,
+		`, "basis": {"format": 3}}`,
 		`, "note": "\"format\": 2"}`,
-		`} {"format": 2}`,
+		`} {"format": 3}`,
 		`, "format":`,
 		`, "form`,
 	} {
 		assert.EqualError(t, parseError(`{"ordering": 7`+rest), "1:14: expected a string", rest)
 	}
-	assert.EqualError(t, parseError(`["format": 2]`), `1:1: expected "{"`)
+	assert.EqualError(t, parseError(`["format": 3]`), `1:1: expected "{"`)
 }
 
 func TestSeekStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(context.Background())
 	cancel()
-	assert.ErrorIs(t, otherFormat(testrun.New(ctx), `{"terms": [], "format": 2}`), context.Canceled)
+	assert.ErrorIs(t, otherFormat(testrun.New(ctx), `{"terms": [], "format": 3}`), context.Canceled)
 }

@@ -6,7 +6,6 @@ import (
 	"context"
 	"encoding/json"
 	"io"
-	"math/big"
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
@@ -23,8 +22,8 @@ import (
 // Document is a result that has been read but not yet checked. It remembers
 // the offsets of its parts for error messages.
 type Document struct {
-	Characteristic *big.Int
-	Section        Section
+	Field   builtin.Name
+	Section Section
 
 	text      string
 	offsets   map[string]int // of the value of each key
@@ -83,18 +82,17 @@ func Parse(run *work.Run, text string) (*Document, error) {
 	s := &scanner{memory: run.Account(), run: run, text: text}
 	defer s.memory.Close()
 	d := &Document{text: text, offsets: map[string]int{}}
-	var characteristic string
 	s.object(func(key string) {
 		d.offsets[key] = s.next()
 		switch key {
 		case "format":
-			if version := s.natural(); s.err == nil && version != Version {
+			if version := s.natural(); s.err == nil && !isKnown(version) {
 				s.err = formatError(d.Place(key), version)
 			}
 		case "variables":
 			d.variables = list(s, limit.Variables, s.string)
 		case "characteristic":
-			characteristic = s.string()
+			s.string()
 		case "rank":
 			d.rank = s.natural()
 		case "ordering":
@@ -121,35 +119,59 @@ func Parse(run *work.Run, text string) (*Document, error) {
 	if s.err != nil {
 		return nil, s.err
 	}
-	var err error
-	if d.Characteristic, err = builtin.ParseCharacteristic(run, characteristic, d.Place("characteristic")); err != nil {
+	if err := d.readField(run); err != nil {
 		return nil, err
 	}
 	return d, nil
 }
 
-// Peek returns a document with only its characteristic and the key of its section,
+func isKnown(version int) bool { return version == first || version == withField }
+
+// readField goes back to the keys that name the field. In format 1, "field" is an unknown
+// key, which may hold anything.
+func (d *Document) readField(run *work.Run) (err error) {
+	s := &scanner{text: d.text, at: d.offsets["format"]}
+	version := s.natural()
+	s.at = d.offsets["characteristic"]
+	d.Field, err = builtin.ParseCharacteristic(run, s.string(), d.Place("characteristic"))
+	switch {
+	case s.err != nil || err != nil || version == first:
+		return cmp.Or(s.err, err)
+	case !isKnown(version):
+		return formatError(d.Place("format"), version)
+	case d.offsets["field"] == 0:
+		return d.Place("format").Errorf("the result has format %d, but not its key %q", version, "field")
+	}
+	s.at = d.offsets["field"]
+	d.Field, err = d.Field.Extend(run, s.string(), d.Place("field"))
+	return cmp.Or(s.err, err)
+}
+
+// FieldPlace returns where the field is named.
+func (d *Document) FieldPlace() expr.Place {
+	if d.Field.Degree > 1 {
+		return d.Place("field")
+	}
+	return d.Place("characteristic")
+}
+
+// Peek returns a document with only its field and the key of its section,
 // which say what to load it as. That takes a small part of the time of [Parse].
 func Peek(run *work.Run, text string) (*Document, error) {
-	d := &Document{text: text, offsets: (&scanner{text: text}).outline(run.Context(), "format", "characteristic", Modulo, Within)}
+	d := &Document{text: text, offsets: (&scanner{text: text}).outline(run.Context(), "format", "characteristic", "field", Modulo, Within)}
 	for _, key := range []string{Modulo, Within} {
 		if _, found := d.offsets[key]; found {
 			d.Section.Key = key
 		}
 	}
-	s := &scanner{text: text, at: d.offsets["format"]}
-	version := s.natural()
-	s.at = d.offsets["characteristic"]
-	var err error
-	d.Characteristic, err = builtin.ParseCharacteristic(run, s.string(), d.Place("characteristic"))
-	if s.err != nil || err != nil || version != Version {
+	if d.readField(run) != nil {
 		return Parse(run, text) // which names the first fault
 	}
 	return d, nil
 }
 
-// otherFormat returns the error for a text that declares a format other than
-// [Version], and else nil. It outranks any fault before the key, since another
+// otherFormat returns the error for a text that declares an unknown
+// format, and else nil. It outranks any fault before the key, since another
 // format may give the other keys any shape.
 func otherFormat(run *work.Run, text string) error {
 	at, found := (&scanner{text: text}).outline(run.Context(), "format")["format"]
@@ -158,14 +180,14 @@ func otherFormat(run *work.Run, text string) error {
 	}
 	s := &scanner{text: text, at: at}
 	version := s.natural()
-	if s.err != nil || version == Version {
+	if s.err != nil || isKnown(version) {
 		return nil
 	}
 	return formatError(place(text, at), version)
 }
 
 func formatError(at expr.Place, version int) error {
-	return at.Errorf("the result has format %d, and this version reads format %d", version, Version)
+	return at.Errorf("the result has format %d, and this version reads formats %d and %d", version, first, withField)
 }
 
 func (s *scanner) term() storedTerm {

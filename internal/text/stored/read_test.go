@@ -98,7 +98,7 @@ func TestPeekFindsTheFieldAndTheSection(t *testing.T) {
 	} {
 		d, err := Peek(testrun.New(context.Background()), `{`+members+`, "characteristic": "7", "format": 1}`)
 		require.NoError(t, err, members)
-		assert.Equal(t, "7", d.Characteristic.String(), members)
+		assert.Equal(t, "7", d.Field.Characteristic.String(), members)
 		assert.Equal(t, section, d.Section.Key, members)
 	}
 }
@@ -106,7 +106,8 @@ func TestPeekFindsTheFieldAndTheSection(t *testing.T) {
 func TestPeekNamesTheFirstFault(t *testing.T) {
 	for text, want := range map[string]string{
 		``:                                      "1:1: the result is cut short",
-		edited(t, `"format": 1`, `"format": 2`): "1:12: the result has format 2",
+		edited(t, `"format": 1`, `"format": 2`): `1:12: the result has format 2, but not its key "field"`,
+		edited(t, `"format": 1`, `"format": 3`): "1:12: the result has format 3",
 		edited(t, `"format": 1,`, ``):           `1:1: the key "format" is missing`,
 		edited(t, `"0"`, `0`):                   "3:19: expected a string",
 		edited(t, `"0"`, `"Q"`):                 "3:19: the characteristic",

@@ -10,12 +10,14 @@ import (
 	"strconv"
 
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/text/builtin"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/term"
 )
 
-// Version is the format that Write writes.
-const Version = 1
+// Format 2 is format 1 with the key "field". Only a result over a built-in GF(p^k) has it,
+// so that all others open in every release.
+const first, withField = 1, 2
 
 // noOrdering is the name of the ordering of a basis that has none.
 const noOrdering = "none"
@@ -49,9 +51,16 @@ func Write[E any](run *work.Run, to io.Writer, b *rules.Basis[E], section Sectio
 	if b.Ordering() != nil {
 		ordering = b.Ordering().String()
 	}
-	line := fmt.Appendf(nil, `{"format": %d, "variables": `, Version)
+	version, extension := first, builtin.Extension(ring.Field())
+	if extension != "" {
+		version = withField
+	}
+	line := fmt.Appendf(nil, `{"format": %d, "variables": `, version)
 	line = appendList(line, ring.Variables(), appendString)
 	line = fmt.Appendf(line, `, "characteristic": "%v", "rank": %d, "ordering": %q,`, ring.Field().Characteristic(), t.Free().Rank(), ordering)
+	if extension != "" {
+		line = append(appendString(append(line, "\n \"field\": "...), extension), ',')
+	}
 	if section.Key != "" {
 		line = append(appendList(fmt.Appendf(line, "\n %q: ", section.Key), section.Items, appendString), ',')
 	}

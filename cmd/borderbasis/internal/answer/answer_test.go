@@ -105,9 +105,9 @@ func TestSolutions(t *testing.T) {
 		answer     answer.Solutions
 		text, list string
 	}{
-		{answer.Points[uint64]("GF(7)", names, nil, 0), "0 solutions in GF(7)\n", `[]`},
+		{answer.Points[uint64]("GF(7)", names, nil, nil, 0), "0 solutions in GF(7)\n", `[]`},
 		{
-			answer.Points("GF(7)", names, []solve.Point[uint64]{{Coordinates: []uint64{0, 3}, Multiplicity: 2}}, 0),
+			answer.Points("GF(7)", names, []solve.Point[uint64]{{Coordinates: []uint64{0, 3}, Multiplicity: 2}}, fixture.GF(7).Format, 0),
 			"1 solution in GF(7)\nx = 0, y = 3  (multiplicity 2)\n",
 			`[{"multiplicity": 2, "coordinates": [{"value": "0"}, {"value": "3"}]}]`,
 		},

@@ -133,15 +133,16 @@ func Complex(names []string, found []solve.Solution, onlyReal bool) Solutions {
 	return s
 }
 
-// Points returns the answer for solutions in the prime field of the given name, and so many
+// Points returns the answer for solutions in the finite field of the given name, and so many
 // more in its extensions.
-func Points[E any](field string, names []string, found []solve.Point[E], more int) Solutions {
+func Points[E any](field string, names []string, found []solve.Point[E], format func(E) string, more int) Solutions {
 	s := newSolutions(names, len(found), field)
 	s.InExtensions = more
 	for i, point := range found {
 		s.Solutions[i] = solution{point.Multiplicity, make([]coordinate, len(point.Coordinates))}
 		for j, c := range point.Coordinates {
-			s.Solutions[i].Coordinates[j] = coordinate{Value: fmt.Sprint(c), text: fmt.Sprint(c)}
+			text := format(c)
+			s.Solutions[i].Coordinates[j] = coordinate{Value: text, text: text}
 		}
 	}
 	return s

@@ -13,6 +13,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/text/builtin"
 	"github.com/borderbasis/borderbasis/internal/text/stored"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
@@ -68,7 +69,7 @@ func Groebner[E any](run *work.Run, w io.Writer, comment string, g *algo.Groebne
 
 // generators writes the header of a problem file, and so many vectors.
 func generators[E any](run *work.Run, w io.Writer, comment string, ring *poly.Ring[E], count int, vector func(j int) string) error {
-	if _, err := fmt.Fprintf(w, "# %s\n%s\n%v\n", comment, strings.Join(ring.Variables(), ", "), ring.Field().Characteristic()); err != nil {
+	if _, err := fmt.Fprintf(w, "# %s\n%s\n%v\n", comment, strings.Join(ring.Variables(), ", "), builtin.Line(ring.Field())); err != nil {
 		return err
 	}
 	return run.Stream(w, count, func(line []byte, j int) []byte {

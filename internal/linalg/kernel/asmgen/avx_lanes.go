@@ -6,17 +6,6 @@ import (
 	"github.com/mmcloughlin/avo/reg"
 )
 
-// The sizes of kernel.Words and kernel.Sums, and the offsets of the fields of
-// kernel.Moduli.
-const (
-	wordsBytes = 32
-	sumsBytes  = 64
-
-	lanesP       = 0 * sumsBytes
-	lanesInverse = 1 * sumsBytes
-	lanesBound   = 2 * sumsBytes
-)
-
 // lanes returns the registers that hold one value for each lane.
 func (s isa) lanes(load func(offset int, v reg.VecVirtual)) (registers []reg.VecVirtual) {
 	for offset := 0; offset < sumsBytes; offset += s.bytes {

@@ -1,11 +1,9 @@
 package solve
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 
 	"github.com/borderbasis/borderbasis/algo"
@@ -14,6 +12,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/bridge"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/linalg"
+	"github.com/borderbasis/borderbasis/internal/text/builtin"
 	"github.com/borderbasis/borderbasis/internal/univariate"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/module"
@@ -32,8 +31,8 @@ type Point[E any] struct {
 	Multiplicity int
 }
 
-// OverPrimeField returns every solution whose coordinates lie in the prime field
-// of b, in lexicographic order of their residues. Solutions in extension fields
+// OverFiniteField returns every solution whose coordinates lie in the field of b, which is a
+// built-in finite one, in lexicographic order of their numbers. Solutions in larger fields
 // are left out. Over any other field the error wraps [ErrField].
 //
 // Their multiplicities add up to less than the codimension exactly if there are such.
@@ -41,17 +40,13 @@ type Point[E any] struct {
 // It splits the quotient into the generalized eigenspaces of one variable after
 // the other, until the powers of one span it. So it needs no linear form that separates
 // the solutions, which a small field may lack.
-func OverPrimeField[E any](ctx context.Context, b *border.Basis[E], options ...border.Option) ([]Point[E], error) {
+func OverFiniteField[E any](ctx context.Context, b *border.Basis[E], options ...border.Option) ([]Point[E], error) {
 	ring := b.Free().Ring()
-	var compare func(a, b E) int
-	switch any(ring.Field()).(type) {
-	case field.Prime:
-		compare = any(cmp.Compare[uint64]).(func(a, b E) int)
-	case field.BigPrime:
-		compare = any((*big.Int).Cmp).(func(a, b E) int)
-	default:
-		return nil, fmt.Errorf("%w: %v is not over a prime field", ErrField, ring)
+	k, finite := builtin.AsFinite(ring.Field())
+	if !finite {
+		return nil, fmt.Errorf("%w: %v is not over a built-in finite field", ErrField, ring)
 	}
+	compare := func(a, b E) int { return k.Number(a).Cmp(k.Number(b)) }
 	run := rules.Start(ctx, ring, options)
 	s := &splitter[E]{Ring: univariate.Ring[E]{Field: ring.Field(), Run: run}, options: byDegRevLex(options)}
 	if err := s.descend(b, nil); err != nil {
@@ -59,6 +54,14 @@ func OverPrimeField[E any](ctx context.Context, b *border.Basis[E], options ...b
 	}
 	slices.SortFunc(s.points, func(p, q Point[E]) int { return slices.CompareFunc(p.Coordinates, q.Coordinates, compare) })
 	return s.points, nil
+}
+
+// OverPrimeField is [OverFiniteField] for only the prime fields.
+func OverPrimeField[E any](ctx context.Context, b *border.Basis[E], options ...border.Option) ([]Point[E], error) {
+	if ring := b.Free().Ring(); builtin.Extension(ring.Field()) != "" {
+		return nil, fmt.Errorf("%w: %v is not over a prime field", ErrField, ring)
+	}
+	return OverFiniteField(ctx, b, options...)
 }
 
 // byDegRevLex returns options for bases that serve only on the way.

@@ -1,7 +1,6 @@
 package linalg
 
 import (
-	"math/bits"
 	"slices"
 )
 
@@ -69,19 +68,6 @@ func (a *Modular) substituteByRows(j *job[uint64], workers int) error {
 		s.sums = grown(s.sums, (j.width+7)&^7)
 	}
 	return byRuns(j, workers, func(s *workerScratch, i int) *Row[uint64] { return a.substituteRow(j, s, i) })
-}
-
-// byRuns computes the results one by one, each worker a few at a time.
-func byRuns(j *job[uint64], workers int, result func(*workerScratch, int) *Row[uint64]) error {
-	run := max(1, min(16, len(j.Rows)/(4*workers)))
-	return j.Run.Each(workers, (len(j.Rows)+run-1)/run, func(worker, part int) error {
-		for i := part * run; i < min(len(j.Rows), (part+1)*run); i++ {
-			if err := j.emit(i, result(j.scratch.workers[worker], i)); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
 }
 
 // renumber does a job that only moves columns, and keeps their order.
@@ -163,28 +149,16 @@ func addSparse(sums []int64, columns, words []int32, factor, p int64) {
 }
 
 // collectListed reduces and clears the sums in the columns that were moved to
-// or occur in a factor. A bit for each column puts them in order.
+// or occur in a factor.
 func (a *Modular) collectListed(s *workerScratch) *Row[uint64] {
-	s.seen = grown(s.seen, len(s.sums)/64+1)
-	seen := s.seen
-	for _, c := range s.columns {
-		seen[c>>6] |= 1 << (c & 63)
-	}
+	s.mark(len(s.sums), s.columns)
 	for _, f := range s.factors {
-		for _, c := range f.row.columns {
-			seen[c>>6] |= 1 << (c & 63)
-		}
+		s.mark(len(s.sums), f.row.columns)
 		for c := 0; f.row.dense() && c < len(f.row.words); c += 64 {
-			seen[c>>6] |= 1<<min(64, len(f.row.words)-c) - 1
+			s.seen[c>>6] |= 1<<min(64, len(f.row.words)-c) - 1
 		}
 	}
-	columns := s.columns[:0]
-	for i, word := range seen {
-		for ; word != 0; word &= word - 1 {
-			columns, seen[i] = append(columns, int32(64*i+bits.TrailingZeros64(word))), 0
-		}
-	}
-	s.columns = columns
+	s.marked()
 	return a.reduceColumns(s)
 }
 
