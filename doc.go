@@ -9,7 +9,7 @@
 //
 // # Writing a problem down
 //
-// Package [github.com/borderbasis/borderbasis/field] has Q, the prime fields,
+// Package [github.com/borderbasis/borderbasis/field] has Q, the finite fields,
 // and the interface for a field of your own. Packages
 // [github.com/borderbasis/borderbasis/poly] and
 // [github.com/borderbasis/borderbasis/module] have polynomials and vectors,
