@@ -63,4 +63,4 @@ package borderbasis
 
 // With this import, "go get" of the module's own path also records what its
 // packages depend on.
-import _ "github.com/borderbasis/borderbasis/solve"
+import _ "github.com/borderbasis/borderbasis/approx"

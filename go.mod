@@ -6,6 +6,7 @@ require (
 	github.com/stretchr/testify v1.10.0
 	golang.org/x/sys v0.30.0
 	golang.org/x/term v0.29.0
+	gonum.org/v1/gonum v0.15.1
 )
 
 require (

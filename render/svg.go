@@ -1,7 +1,6 @@
 package render
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -86,13 +85,7 @@ func SVG(ctx context.Context, w io.Writer, m *border.OrderModule, options ...bor
 	for _, name := range notation.Names {
 		names = append(names, html.EscapeString(shorten(name)))
 	}
-	var picture bytes.Buffer
-	fmt.Fprintf(&picture, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0[1]f %.0[2]f" role="img" font-family="Georgia, 'DejaVu Serif', serif" fill="%s">`+"\n", total.x, total.y, ink)
-	fmt.Fprintf(&picture, "<title>An order module of %d terms in %s, with its border and corners</title>\n", m.Len(), strings.Join(names, ", "))
-	fmt.Fprintf(&picture, `<rect x="0.5" y="0.5" width="%.0f" height="%.0f" rx="10" fill="#ffffff" stroke="#c8ced6"/>`+"\n", total.x-1, total.y-1)
-	fmt.Fprintf(&picture, "%s</svg>\n", c.Bytes())
-	_, err = picture.WriteTo(w)
-	return err
+	return c.write(w, total, fmt.Sprintf("An order module of %d terms in %s, with its border and corners", m.Len(), strings.Join(names, ", ")))
 }
 
 // chooseLayout returns the most detailed layout that can be read, and gives the

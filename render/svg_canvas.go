@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"html"
+	"io"
 	"slices"
 
 	"github.com/borderbasis/borderbasis/term"
@@ -84,4 +85,15 @@ func (c *canvas) footer(panels point) point {
 		width = max(width, margin+0.6*noteSize*letters(note))
 	}
 	return point{margin + width, bottom + margin}
+}
+
+// write writes the picture on a background of the given size. The title is markup.
+func (c *canvas) write(w io.Writer, size point, title string) error {
+	var picture bytes.Buffer
+	fmt.Fprintf(&picture, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0[1]f %.0[2]f" role="img" font-family="Georgia, 'DejaVu Serif', serif" fill="%s">`+"\n", size.x, size.y, ink)
+	fmt.Fprintf(&picture, "<title>%s</title>\n", title)
+	fmt.Fprintf(&picture, `<rect x="0.5" y="0.5" width="%.0f" height="%.0f" rx="10" fill="#ffffff" stroke="#c8ced6"/>`+"\n", size.x-1, size.y-1)
+	fmt.Fprintf(&picture, "%s</svg>\n", c.Bytes())
+	_, err := picture.WriteTo(w)
+	return err
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strconv"
 
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/field"
@@ -147,13 +146,7 @@ func radicand[E any](h expr.Hidden[E]) *big.Rat {
 
 // ringWith returns the ring in some variables and so many more.
 func ringWith[E any](run *work.Run, k field.Field[E], names []string, more int) (*poly.Ring[E], error) {
-	all := slices.Clone(names) // no generator of a field begins with _
-	for i := 0; len(all) < len(names)+more; i++ {
-		if name := "_" + strconv.Itoa(i); !slices.Contains(names, name) {
-			all = append(all, name)
-		}
-	}
-	ring, err := poly.NewRing(k, all...)
+	ring, err := poly.NewRing(k, expr.WithHidden(names, more)...)
 	if err != nil {
 		return nil, err
 	}

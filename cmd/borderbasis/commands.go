@@ -15,6 +15,10 @@ func (j *job[E]) basis() error {
 	if err != nil {
 		return err
 	}
+	return j.printBasis(r)
+}
+
+func (j *job[E]) printBasis(r result[E]) error {
 	switch j.format {
 	case "summary":
 		_, err := fmt.Fprintln(j.out, answer.Summary(r.basis))
@@ -40,7 +44,7 @@ func (j *job[E]) reduce() error {
 	vectors := make([]module.Vector[E], len(j.vectors))
 	for i, text := range j.vectors {
 		if vectors[i], err = j.parseVector(r, text); err != nil {
-			return &argumentError{i + 1, err}
+			return from(fmt.Sprint("vector", i+1), err)
 		}
 	}
 	for _, v := range vectors {

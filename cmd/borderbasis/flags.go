@@ -5,9 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -23,20 +21,26 @@ const usage = `usage:
   borderbasis reduce   [-ordering NAME] [-certify] FILE VECTOR...
   borderbasis check    [-format text|json] FILE
   borderbasis solve    [-real] [-digits N] [-format text|json] [-certify] FILE
+  borderbasis points   [-tolerance E [-degree D]] [-within POLYNOMIALS] [-characteristic P] [-format ...] TABLE
+  borderbasis sweep    [-real] FILE TABLE
   borderbasis version
-FILE may be -. "borderbasis COMMAND -h" lists all flags.
+FILE or TABLE may be -. "borderbasis COMMAND -h" lists all flags.
 `
 
 // A request is what the command line asks for.
 type request struct {
-	command, file, format string
-	vectors               []string
-	ordering              order.Ordering // nil unless it was given
-	certify, onlyReal     bool
-	digits, workers       int
-	timeout               time.Duration
-	limits                poly.Limits
-	addressSpace          int64 // the limit on it, if that is what sets limits.MemoryBytes
+	command, file, format  string
+	table                  string  // of sweep
+	within, characteristic string  // of points, as they were written
+	tolerance              float64 // or 0 for exact points
+	degree                 int     // or 0 for none
+	vectors                []string
+	ordering               order.Ordering // nil unless it was given
+	certify, onlyReal      bool
+	digits, workers        int
+	timeout                time.Duration
+	limits                 poly.Limits
+	addressSpace           int64 // the limit on it, if that is what sets limits.MemoryBytes
 
 	help          *flag.FlagSet // set if help for one command was asked for
 	stdin         io.Reader
@@ -87,24 +91,44 @@ func parseArguments(arguments []string) (*request, error) {
 		r.file = flags.Arg(0)
 		if r.command == "reduce" {
 			r.vectors, err = vectorArguments(flags, flags.Args()[1:])
-		} else if err = flags.Parse(flags.Args()[1:]); err == nil && flags.NArg() > 0 {
-			err = fmt.Errorf("%s takes one FILE, and %q is another", r.command, flags.Arg(0))
+		} else {
+			err = r.moreFiles(flags)
 		}
 	}
 	switch {
 	case errors.Is(err, flag.ErrHelp):
 		r.help = flags
 	case err != nil:
+	case r.command == "points":
+		err = r.checkPoints()
+	case r.command == "sweep" && (r.table == "" || r.file == "-" && r.table == "-"):
+		err = errors.New("sweep needs a FILE and a TABLE, and only one can be -")
 	case r.file == "":
 		err = fmt.Errorf("%s needs a FILE", r.command)
 	case r.command == "reduce" && len(r.vectors) == 0:
 		err = errors.New("reduce needs a VECTOR after the FILE")
 	case r.command == "solve" && r.digits < 1:
 		err = errors.New("-digits must be positive")
-	case r.workers < 0 || r.timeout < 0:
+	}
+	if err == nil && (r.workers < 0 || r.timeout < 0) {
 		err = errors.New("-workers and -timeout cannot be negative")
 	}
 	return r, err
+}
+
+// moreFiles reads the arguments after the first file, among which there may be flags.
+func (r *request) moreFiles(flags *flag.FlagSet) error {
+	err := flags.Parse(flags.Args()[1:])
+	switch {
+	case err != nil || flags.NArg() == 0:
+		return err
+	case r.command != "sweep":
+		return fmt.Errorf("%s takes one FILE, and %q is another", r.command, flags.Arg(0))
+	case r.table != "":
+		return fmt.Errorf("sweep takes one FILE and one TABLE, and %q is another", flags.Arg(0))
+	}
+	r.table = flags.Arg(0)
+	return r.moreFiles(flags)
 }
 
 func asksForHelp(argument string) bool {
@@ -158,6 +182,13 @@ func (r *request) flagSet() (*flag.FlagSet, error) {
 		flags.BoolVar(&r.onlyReal, "real", false, "over Q, give only the real solutions")
 		r.digits = 15
 		integerFlag(flags, &r.digits, "digits", fmt.Sprintf("over Q, give `N` significant digits (default %d)", r.digits))
+	case "points":
+		r.orderingFlag(flags)
+		r.formatFlag(flags, "text", "summary", "json", "latex", "svg")
+		r.certifyFlag(flags)
+		r.pointsFlags(flags)
+	case "sweep":
+		flags.BoolVar(&r.onlyReal, "real", false, "give only the real solutions")
 	default:
 		return nil, fmt.Errorf("unknown command %q", r.command)
 	}
@@ -194,50 +225,6 @@ func (r *request) formatFlag(flags *flag.FlagSet, formats ...string) {
 		}
 		return nil
 	})
-}
-
-// integerFlag is flags.IntVar with a message that says what is expected.
-func integerFlag(flags *flag.FlagSet, value *int, name, usage string) {
-	flags.Func(name, usage, func(text string) error {
-		n, err := strconv.Atoi(text)
-		if errors.Is(err, strconv.ErrRange) {
-			return errors.New("the integer is out of range")
-		}
-		if err != nil {
-			return errors.New("expected an integer")
-		}
-		*value = n
-		return nil
-	})
-}
-
-// parseDuration is time.ParseDuration with messages that say what to write.
-func parseDuration(text string) (time.Duration, error) {
-	duration, err := time.ParseDuration(text)
-	if err == nil {
-		return duration, nil
-	}
-	endsInNumber := strings.TrimRight(text, "0123456789.") != text
-	if _, err := time.ParseDuration(text + "s"); err == nil && endsInNumber {
-		return 0, fmt.Errorf("the number needs a unit, as in %ss", text)
-	}
-	return 0, errors.New("expected a duration below 292 years in the units h, m, s, ms, us or ns, as in 90s or 1h30m")
-}
-
-// parseAmount reads a positive integer, with an optional binary unit.
-func parseAmount(text string) (int64, error) {
-	shift := 0
-	for i, unit := range []string{"KiB", "MiB", "GiB", "TiB"} {
-		if number, found := strings.CutSuffix(text, unit); found {
-			text, shift = number, 10*(i+1)
-			break
-		}
-	}
-	n, err := strconv.ParseInt(text, 10, 64)
-	if err != nil || n < 1 || n > math.MaxInt64>>shift {
-		return 0, errors.New("expected a positive integer below 2^63, which may end in KiB, MiB, GiB or TiB")
-	}
-	return n << shift, nil
 }
 
 func (r *request) printUsage(w io.Writer) {

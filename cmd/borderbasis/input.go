@@ -58,11 +58,17 @@ func (r *request) execute(ctx context.Context) error {
 
 func executeOver[E any](run *work.Run, r *request, in *input) error {
 	k, err := builtin.Field[E](in.name)
+	if err != nil && r.command == "points" {
+		return usageError{err}
+	}
 	if err != nil {
 		return in.place.Errorf("%v", err)
 	}
 	j := &job[E]{request: r, input: in, ctx: run.Context(), run: run, field: k, out: bufio.NewWriterSize(r.stdout, 1<<16)}
-	err = map[string]func() error{"basis": j.basis, "groebner": j.groebner, "reduce": j.reduce, "check": j.check, "solve": j.solve}[r.command]()
+	err = map[string]func() error{
+		"basis": j.basis, "groebner": j.groebner, "reduce": j.reduce, "check": j.check,
+		"solve": j.solve, "points": j.points, "sweep": j.sweep,
+	}[r.command]()
 	if failed := j.out.Flush(); failed != nil {
 		return failed
 	}
@@ -89,11 +95,17 @@ func counted(n int, noun string) string {
 }
 
 func (r *request) read(run *work.Run) (*input, error) {
-	text, err := r.readText(run)
-	if failure := new(fs.PathError); errors.As(err, &failure) {
-		return nil, fmt.Errorf("cannot read the file: %w", failure.Err)
-	} else if err != nil {
+	text, err := r.readText(run, r.file)
+	switch {
+	case err != nil:
 		return nil, err
+	case r.command == "points":
+		name, err := builtin.ParseCharacteristic(run, r.characteristic, expr.Place{Line: 1, Column: 1})
+		return &input{text: text, name: name}, from("-characteristic", err)
+	case r.command == "sweep":
+		return &input{text: text, name: builtin.Rationals()}, nil
+	case !isSaved(text) && expr.IsFamily(text):
+		return nil, errors.New("the file has the section parameters:, which only borderbasis sweep takes")
 	}
 	if !isSaved(text) {
 		h, err := header.Read(run, text)
@@ -122,14 +134,20 @@ func isSaved(text string) bool {
 	return braced && (inside == "" || inside[0] == '"' || inside[0] == '}')
 }
 
-func (r *request) readText(run *work.Run) (string, error) {
-	if r.file == "-" {
-		return textfile.Read(run, r.stdin)
+func (r *request) readText(run *work.Run, path string) (text string, err error) {
+	source := r.stdin
+	if path != "-" {
+		var file *os.File
+		if file, err = os.Open(path); err == nil {
+			defer file.Close()
+		}
+		source = file
 	}
-	file, err := os.Open(r.file)
-	if err != nil {
-		return "", err
+	if err == nil {
+		text, err = textfile.Read(run, source)
 	}
-	defer file.Close()
-	return textfile.Read(run, file)
+	if failure := new(fs.PathError); errors.As(err, &failure) {
+		return "", fmt.Errorf("cannot read the file: %w", failure.Err)
+	}
+	return text, err
 }

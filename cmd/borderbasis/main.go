@@ -1,5 +1,6 @@
 // Borderbasis computes module border bases, and reduces, checks and solves with
-// them.
+// them. It also finds the relations among measured points, and solves a family of
+// systems for each row of a table.
 //
 // Usage:
 //
@@ -8,9 +9,11 @@
 //	borderbasis reduce   [-ordering NAME] [-certify] FILE VECTOR...
 //	borderbasis check    [-format text|json] FILE
 //	borderbasis solve    [-real] [-digits N] [-format text|json] [-certify] FILE
+//	borderbasis points   [-tolerance E [-degree D]] [-within POLYNOMIALS] [-characteristic P] [-format ...] TABLE
+//	borderbasis sweep    [-real] FILE TABLE
 //	borderbasis version
 //
-// FILE holds the variables, the characteristic and the generators, or is - for
+// FILE holds equations, and TABLE numbers in columns. Either may be - for
 // standard input. "borderbasis COMMAND -h" lists the flags, and docs/formats.md
 // in the repository describes the files and the exit statuses.
 package main

@@ -10,12 +10,10 @@ import (
 	"github.com/borderbasis/borderbasis/solve"
 )
 
-var errRealModuloPrime = errors.New("-real needs the characteristic 0")
-
 // solve takes a plain system as it is written, and anything else by its basis.
 func (j *job[E]) solve() error {
 	if j.onlyReal && j.name.IsFinite() {
-		return errRealModuloPrime
+		return usageError{errors.New("-real needs the characteristic 0")}
 	}
 	if j.header != nil {
 		system, err := solve.Parse(j.ctx, j.text, j.options()...)

@@ -25,14 +25,25 @@ const (
 	statusInterrupted = 130
 )
 
-// An argumentError is a fault in one of the vectors of reduce.
-type argumentError struct {
-	number int
+// A sourceError is a fault in another file than the first, or in an argument.
+type sourceError struct {
+	source string
 	err    error
 }
 
-func (e *argumentError) Error() string { return e.err.Error() }
-func (e *argumentError) Unwrap() error { return e.err }
+func (e *sourceError) Error() string { return e.err.Error() }
+func (e *sourceError) Unwrap() error { return e.err }
+
+// from returns an error with its source, or nil.
+func from(source string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return &sourceError{source, expr.Publish[poly.SyntaxError](err)}
+}
+
+// A usageError is a wrong use of the flags that shows only when the work has begun.
+type usageError struct{ error }
 
 // A writeError is a failure to write the result.
 type writeError struct{ err error }
@@ -46,7 +57,7 @@ func (r *request) explain(err error) (status int, message string) {
 	}
 	err = expr.Publish[poly.SyntaxError](err)
 	var (
-		argument *argumentError
+		other    *sourceError
 		syntax   *poly.SyntaxError
 		located  *expr.Located
 		past     *poly.LimitError
@@ -54,8 +65,8 @@ func (r *request) explain(err error) (status int, message string) {
 		write    *writeError
 	)
 	source := r.file
-	if errors.As(err, &argument) {
-		source = fmt.Sprintf("vector%d", argument.number)
+	if errors.As(err, &other) {
+		source = other.source
 	}
 	placed := errors.As(err, &syntax) || errors.As(err, &located)
 	if message = source + ": " + err.Error(); placed {
@@ -77,7 +88,7 @@ func (r *request) explain(err error) (status int, message string) {
 		return statusInfinite, message
 	case errors.Is(err, border.ErrNotBasis):
 		return statusNotBasis, message
-	case errors.Is(err, order.ErrInvalid) || errors.Is(err, render.ErrVariables) || errors.Is(err, errRealModuloPrime):
+	case errors.Is(err, order.ErrInvalid) || errors.Is(err, render.ErrVariables) || errors.As(err, new(usageError)):
 		return statusUsage, message
 	}
 	return statusInvalid, source + ":1:1: " + err.Error()

@@ -54,6 +54,11 @@ func (n Notation) Set(terms []term.ModuleTerm) string {
 // Format writes a sum of monomials, in their order, so that the parser reads
 // it back.
 func Format[E any](k field.Field[E], n Notation, monomials []Monomial[E]) string {
+	return FormatWith(func(c E) string { return literal(k, c) }, n, monomials)
+}
+
+// FormatWith is Format with a function that writes a coefficient as a factor.
+func FormatWith[E any](write func(E) string, n Notation, monomials []Monomial[E]) string {
 	if n.bracketed() {
 		entries := make([][]Monomial[E], n.Rank)
 		for _, m := range monomials {
@@ -61,7 +66,7 @@ func Format[E any](k field.Field[E], n Notation, monomials []Monomial[E]) string
 		}
 		texts := make([]string, n.Rank)
 		for i, entry := range entries {
-			texts[i] = Format(k, Notation{n.Names, 1, true}, entry)
+			texts[i] = FormatWith(write, Notation{n.Names, 1, true}, entry)
 		}
 		return "[" + strings.Join(texts, ", ") + "]"
 	}
@@ -70,7 +75,7 @@ func Format[E any](k field.Field[E], n Notation, monomials []Monomial[E]) string
 	}
 	var text strings.Builder
 	for i, m := range monomials {
-		c, negative := strings.CutPrefix(literal(k, m.Coefficient), "-")
+		c, negative := strings.CutPrefix(write(m.Coefficient), "-")
 		switch {
 		case negative && i == 0:
 			text.WriteString("-")

@@ -26,11 +26,11 @@ const layers = `
 	internal/basis/partition internal/basis/queue internal/basis/staircase internal/basis/rules internal/basis/engine internal/basis/reduced internal/basis/groebner
 	internal/text/stored
 	border internal/basis/bridge internal/basis/mapkernel
-	divide charz algo quotient subideal solve render
-	cmd/borderbasis/internal/problem cmd/borderbasis/internal/answer cmd/borderbasis`
+	divide charz algo quotient subideal solve approx/internal/template approx render
+	cmd/borderbasis/internal/problem cmd/borderbasis/internal/table cmd/borderbasis/internal/answer cmd/borderbasis`
 
 // dependencies names the one package that may import each module of others.
-var dependencies = map[string]string{"golang.org/x/sys/cpu": "internal/linalg/kernel", "golang.org/x/term": "cmd/borderbasis"}
+var dependencies = map[string]string{"gonum.org/v1/gonum": "approx", "golang.org/x/sys": "internal/linalg/kernel", "golang.org/x/term": "cmd/borderbasis"}
 
 func TestImportsRunOneWay(t *testing.T) {
 	listing := fixture.Must(exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, root+"...").Output())
@@ -47,7 +47,7 @@ func TestImportsRunOneWay(t *testing.T) {
 			if imported, ours := strings.CutPrefix(path, root); ours {
 				assert.Contains(t, order[:place], imported, "%s imports it", name)
 			} else if first, _, _ := strings.Cut(path, "/"); strings.Contains(first, ".") {
-				assert.Equal(t, name, dependencies[path], "%s imports %s", name, path)
+				assert.Equal(t, name, dependencies[strings.Join(strings.Split(path, "/")[:3], "/")], "%s imports %s", name, path)
 			}
 		}
 		seen++

@@ -1,4 +1,5 @@
-// Package decimal reads integers and decimals of any length in less than quadratic time.
+// Package decimal reads integers and decimals of any length in less than quadratic time, and
+// writes decimals.
 package decimal
 
 import (

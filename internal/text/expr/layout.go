@@ -71,16 +71,53 @@ func (p *Parser[E]) endsLine(next token) bool {
 
 // HasSections reports whether a text holds a label.
 func HasSections(text string) bool {
-	if !strings.Contains(text, ":") {
-		return false
+	_, found := afterLabel(text, "")
+	return found
+}
+
+// afterLabel returns a scanner after the first label of the given name, or of any if that is "".
+func afterLabel(text, name string) (s scanner, found bool) {
+	if s = (scanner{rest: text, at: Place{1, 1}}); !strings.Contains(text, ":") {
+		return s, false
 	}
-	s := scanner{rest: text}
 	for t := s.next(); t.kind != end; t = s.next() {
-		if t.kind == word && s.beforeColon() {
-			return true
+		if t.kind == word && s.beforeColon() && (name == "" || name == t.text) {
+			s.next()
+			return s, true
 		}
 	}
-	return false
+	return s, false
+}
+
+// ParametersLabel is that of the section which makes a problem a family.
+const ParametersLabel = "parameters"
+
+// IsFamily reports whether a text has that section.
+func IsFamily(text string) bool {
+	_, found := afterLabel(text, ParametersLabel)
+	return found
+}
+
+// Parameters returns the names in that section, which ends the text.
+func Parameters(run *work.Run, text string) ([]string, error) {
+	s, found := afterLabel(text, ParametersLabel)
+	if !found {
+		return nil, Place{1, 1}.Errorf("the section %s: is missing, which follows the equations and lists the names of the parameters", ParametersLabel)
+	}
+	names := new(Names)
+	for t := s.next(); t.kind != end; t = s.next() {
+		switch {
+		case t.kind.isSeparator():
+		case t.kind != word || s.beforeColon():
+			return nil, t.Errorf("expected the name of a parameter, found %q: the section %s: holds only names, and ends the file", Excerpt(t.text), ParametersLabel)
+		case names.Add(t.text) != nil:
+			return nil, t.Errorf("the parameter %s is listed twice", Excerpt(t.text))
+		}
+		if err := run.Check(limit.Variables, float64(len(names.list))); err != nil {
+			return nil, t.Wrap(err)
+		}
+	}
+	return names.list, nil
 }
 
 // Unwrap blanks the brackets around a whole list, so that places in it do not move, and

@@ -3,6 +3,7 @@ package expr
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/borderbasis/borderbasis/field"
@@ -32,6 +33,17 @@ const (
 type Hidden[E any] struct {
 	Role Role
 	Of   lincomb.Sum[E]
+}
+
+// WithHidden returns some names and so many new ones. No generator of a field begins as they do.
+func WithHidden(names []string, more int) []string {
+	all := slices.Clone(names)
+	for i := 0; len(all) < len(names)+more; i++ {
+		if name := "_" + strconv.Itoa(i); !slices.Contains(names, name) {
+			all = append(all, name)
+		}
+	}
+	return all
 }
 
 func (k kind) isRelation() bool { return k >= equal && k <= greaterOrEqual }

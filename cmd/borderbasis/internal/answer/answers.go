@@ -18,8 +18,8 @@ type Answer interface {
 	Text() string
 }
 
-// JSON writes an answer by its struct tags.
-func JSON(w io.Writer, a Answer) error {
+// JSON writes an answer as package json encodes it.
+func JSON[T any](w io.Writer, a T) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", " ")
 	return encoder.Encode(a)

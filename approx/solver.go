@@ -1,0 +1,104 @@
+package approx
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/borderbasis/borderbasis/approx/internal/template"
+	"github.com/borderbasis/borderbasis/border"
+	"github.com/borderbasis/borderbasis/internal/basis/rules"
+	"github.com/borderbasis/borderbasis/internal/lincomb"
+	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/poly"
+)
+
+// Solver solves the instances of one family of systems. It is immutable, so any number of
+// goroutines may share it. It comes from [NewSolver] or [Parse].
+type Solver struct {
+	noJSON
+	variables, parameters []string
+	family                *template.Family
+	plans                 []*template.Plan
+	system                *system
+}
+
+// Solution is an approximate solution of an instance.
+type Solution[T float64 | complex128] struct {
+	// Coordinates has one for each of [Solver.Variables].
+	Coordinates []T
+	// Residual is as the package comment defines it. It is at most 1e-9, and mostly near 1e-16.
+	Residual float64
+}
+
+// NewSolver learns a family. The named variables of the ring are its parameters, and the others
+// its unknowns.
+//
+// For almost all values of the parameters it must have finitely many solutions, and some. Else the
+// error is an [*algo.InfiniteError] or [ErrNoSolutions]. There may be more equations than unknowns.
+// If the template has more entries than the limit on terms, the error wraps a [*poly.LimitError].
+func NewSolver(ctx context.Context, ring *poly.Ring[*big.Rat], equations []poly.Poly[*big.Rat], parameters []string, options ...border.Option) (*Solver, error) {
+	if err := ring.Check(equations...); err != nil {
+		return nil, err
+	}
+	sums := make([]lincomb.Sum[*big.Rat], len(equations))
+	for i, p := range equations {
+		sums[i] = sumOf(p)
+	}
+	return learn(rules.Start(ctx, ring, options), ring.Variables(), 0, parameters, sums)
+}
+
+// learn takes equations in some names, the last few of which no solution shows.
+func learn(run *work.Run, names []string, hidden int, parameters []string, equations []lincomb.Sum[*big.Rat]) (*Solver, error) {
+	for i, name := range parameters {
+		if !slices.Contains(names, name) || slices.Index(parameters, name) < i {
+			return nil, fmt.Errorf("%w: the parameter %q is repeated, or is no variable of the ring", poly.ErrMismatch, name)
+		}
+	}
+	var unknowns []string
+	roles := make([]int, len(names))
+	for j, name := range names {
+		if roles[j] = ^slices.Index(parameters, name); roles[j] == 0 {
+			roles[j], unknowns = len(unknowns), append(unknowns, name)
+		}
+	}
+	if len(unknowns) == hidden {
+		return nil, fmt.Errorf("%w: every variable is a parameter", poly.ErrMismatch)
+	}
+	s := &Solver{variables: unknowns[:len(unknowns)-hidden], parameters: slices.Clone(parameters), family: template.NewFamily(unknowns, roles, equations)}
+	var err error
+	if s.plans, err = template.Learn(run, s.family); err != nil {
+		return nil, err
+	}
+	s.system = newSystem(s.family)
+	return s, nil
+}
+
+// Variables returns the names of the unknowns, in the order of the coordinates.
+func (s *Solver) Variables() []string { return slices.Clone(s.variables) }
+
+// Parameters returns their names, in the order of the values of an instance.
+func (s *Solver) Parameters() []string { return slices.Clone(s.parameters) }
+
+// Len returns the number of complex solutions of an instance, counted with multiplicity.
+func (s *Solver) Len() int { return s.plans[0].Size }
+
+// Template returns the size of the matrix that an instance is solved with. A larger one is tried
+// only where that fails.
+func (s *Solver) Template() (rows, columns int) { return s.plans[0].Rows, len(s.plans[0].Columns) }
+
+// Complex returns all [Solver.Len] solutions for some values of the parameters. The real ones
+// come first, and have no imaginary part. Within either kind the order is lexicographic. A multiple
+// solution is repeated, with fewer correct digits.
+//
+// The error wraps [ErrData] or [ErrDegenerate], or is that of the context.
+func (s *Solver) Complex(ctx context.Context, values []float64) ([]Solution[complex128], error) {
+	return s.NewWorkspace().Complex(ctx, values)
+}
+
+// Real is [Solver.Complex] for only the real solutions. Where two are about to meet and turn
+// complex, rounding errors decide whether they count as real.
+func (s *Solver) Real(ctx context.Context, values []float64) ([]Solution[float64], error) {
+	return s.NewWorkspace().Real(ctx, values)
+}

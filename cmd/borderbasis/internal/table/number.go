@@ -1,0 +1,53 @@
+package table
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/borderbasis/borderbasis/internal/text/decimal"
+)
+
+// plain returns a number with a decimal point and at most a minus for its sign, as package field
+// reads it, and whether the text is one. It may be a fraction of integers.
+func plain(text string) (number string, ok bool) {
+	text = strings.Replace(strings.ReplaceAll(text, "−", "-"), ",", ".", 1)
+	unsigned, negative := strings.CutPrefix(text, "-")
+	if !negative {
+		text = strings.TrimPrefix(text, "+")
+		unsigned = text
+	}
+	if above, below, isFraction := strings.Cut(unsigned, "/"); isFraction {
+		return text, decimal.IsDigits(above) && decimal.IsDigits(below) && strings.Trim(below, "0") != ""
+	}
+	_, ok = decimal.Split(unsigned)
+	return text, ok
+}
+
+func isNumber(text string) bool {
+	_, ok := plain(text)
+	return ok
+}
+
+// isName reports whether a cell can be that of a column. What stands for a missing number cannot,
+// and nor can what may be a mistyped one.
+func isName(text string) bool {
+	missing := []string{"nan", "inf", "infinity", "na", "n/a", "null", "none"}
+	text = strings.TrimLeft(text, "+-−.,$€£<>~( ")
+	first, _ := utf8.DecodeRuneInString(text)
+	return text != "" && !unicode.IsDigit(first) && !slices.Contains(missing, strings.ToLower(text)) && !isFailure(text)
+}
+
+// isFailure reports whether a cell is an error of a spreadsheet, such as #N/A or #DIV/0!.
+func isFailure(text string) bool {
+	return strings.HasPrefix(text, "#") && (text == "#N/A" || strings.HasPrefix(text, "###") && strings.Trim(text, "#") == "" ||
+		text == strings.ToUpper(text) && strings.ContainsAny(text[len(text)-1:], "!?") && !strings.Contains(text, " "))
+}
+
+// isGrouped reports whether the mark in a number, which has one, may as well set off thousands.
+func isGrouped(text string) bool {
+	text = strings.TrimLeft(text, "+-−")
+	mark := strings.IndexAny(text, ".,")
+	return mark >= 1 && mark <= 3 && text[0] != '0' && len(text) == mark+4 && decimal.IsDigits(text[mark+1:])
+}
