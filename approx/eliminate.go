@@ -3,6 +3,7 @@ package approx
 import (
 	"context"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/lapack"
@@ -178,6 +179,21 @@ func (e *eliminator) estimate(i int, point []complex128) {
 			point[j] = 0 // as LAPACK has it, in place of a pivot 0 at a multiple eigenvalue
 		}
 	}
+}
+
+// confirms reports whether a point is the one of the i-th eigenvalue. A form in all variables has
+// another value at each solution, and its eigenvalues have their multiplicities. The eigenvectors of a
+// multiple one, though, can lead to any solution.
+func (e *eliminator) confirms(i int, point []complex128) bool {
+	var value complex128
+	var sum, largest float64
+	for j, weight := range e.Form {
+		value, sum = value+scaled(weight, point[j]), sum+math.Abs(weight)*size(point[j])
+	}
+	for k, re := range e.re {
+		largest = max(largest, size(complex(re, e.im[k])))
+	}
+	return !slices.Contains(e.Form, 0) && size(value-complex(e.re[i], e.im[i])) <= 1e-3*(sum+min(1, largest))
 }
 
 // size is within √2 of the absolute value, and far cheaper.

@@ -216,6 +216,9 @@ func (p *polisher) polish(point []complex128) (residual, regularity float64) {
 		}
 		for j, step := range p.step {
 			p.trial[j] -= step
+			if size(p.trial[j]) < 1e-12*size(step) { // else a coordinate 0 shrinks until it underflows
+				p.trial[j] = 0
+			}
 		}
 	}
 	if residual <= acceptable {

@@ -13,34 +13,36 @@ var (
 	errLoose    = fmt.Errorf("the instance is %w: a solution lies at infinity, or is not isolated", ErrDegenerate)
 )
 
-// doubt estimates the relative error of the i-th solution, as a simple one, with a wide margin.
+// doubt estimates the error of the i-th solution over its reach, as a simple one, with a wide margin.
 func (w *Workspace) doubt(i int) float64 {
 	return 1000 * max(w.solutions[i].Residual, perfect) / w.regularity[i]
 }
 
-// apart returns the largest relative difference of two coordinates.
-func apart(a, b []complex128) (difference float64) {
-	least := 1e-6 * reach(a)
+// apart returns the largest difference of two coordinates: over their size, and over the reach.
+func apart(a, b []complex128) (relative, gap float64) {
+	whole := reach(a)
 	for j, x := range a {
-		difference = max(difference, size(x-b[j])/max(size(x), least))
+		relative, gap = max(relative, size(x-b[j])/max(size(x), 1e-6*whole)), max(gap, size(x-b[j]))
 	}
-	return difference
+	return relative, gap / whole
 }
 
 // review tests the residuals, and what they do not show. Solutions coincide only where the derivatives are
 // singular, or else one was found twice. And where those are singular, solutions coincide, or else
-// the point is one of a curve, or a solution at infinity that rounding made finite.
-func (w *Workspace) review() error {
+// the point is one of a curve, or a solution at infinity that rounding made finite. Points that
+// cannot be told apart do not show that none is missing, so the eigenvalues must.
+func (w *Workspace) review(e *eliminator) error {
 	for _, s := range w.solutions {
 		if !(s.Residual <= acceptable) {
 			return errResidual
 		}
 	}
 	for i, regularity := range w.regularity {
-		nearest := math.Inf(1)
+		nearest, narrowest := math.Inf(1), math.Inf(1)
 		for k := range w.regularity {
 			if k != i {
-				nearest = min(nearest, apart(w.point(i), w.point(k)))
+				relative, gap := apart(w.point(i), w.point(k))
+				nearest, narrowest = min(nearest, relative), min(narrowest, gap)
 			}
 		}
 		switch {
@@ -48,6 +50,8 @@ func (w *Workspace) review() error {
 			return errLost
 		case w.doubt(i) > 1 && nearest > 1e-2:
 			return errLoose
+		case narrowest <= w.doubt(i) && !e.confirms(i, w.point(i)):
+			return errLost
 		}
 	}
 	return nil
@@ -61,7 +65,8 @@ func (w *Workspace) gather() bool {
 	for i, s := range w.solutions {
 		isNew := s.Residual <= acceptable && w.doubt(i) < 0.1
 		for k := 0; isNew && k < len(w.residuals); k++ {
-			isNew = apart(w.point(i), w.found[k*n:][:n]) > 1e-6+w.doubt(i)
+			_, gap := apart(w.point(i), w.found[k*n:][:n])
+			isNew = gap > 1e-6+w.doubt(i)
 		}
 		if isNew {
 			w.found, w.residuals = append(w.found, w.point(i)...), append(w.residuals, s.Residual)

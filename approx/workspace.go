@@ -11,7 +11,9 @@ import (
 	"gonum.org/v1/gonum/floats"
 )
 
-// Workspace is the memory for solving one instance after another, which then allocates nothing.
+// Workspace is the memory for solving one instance after another. Then only gonum's eigenvalue
+// routine allocates, a few words for each solution.
+//
 // It serves one goroutine at a time, and each call overwrites the solutions of the one before.
 type Workspace struct {
 	noJSON
@@ -116,7 +118,7 @@ func (w *Workspace) attempt(ctx context.Context, e *eliminator) error {
 			w.mirror(i)
 		}
 	}
-	err := w.review()
+	err := w.review(e)
 	for i, x := range w.points { // adding 0 removes the sign of a zero
 		if w.points[i] = scaled(math.Ldexp(1, int(w.shifts[i%len(w.shifts)])), x) + 0; !(size(w.points[i]) <= math.MaxFloat64) {
 			w.regularity[i/len(w.shifts)], err = 0, cmp.Or(err, errLoose)
@@ -132,7 +134,7 @@ func (w *Workspace) mirror(i int) {
 	for j, x := range first {
 		second[j] = complex(real(x), 0)
 	}
-	if apart(first, second) < 1e-5 {
+	if _, gap := apart(first, second); gap < 1e-5 {
 		if between := w.residual(second); between <= min(4*max(residual, perfect), acceptable) {
 			copy(first, second)
 			w.solutions[i-1].Residual, w.regularity[i-1] = between, w.linearize(second)
