@@ -63,13 +63,14 @@ func (w *Workspace) review(e *eliminator) error {
 func (w *Workspace) gather() bool {
 	n := len(w.shifts)
 	for i, s := range w.solutions {
-		isNew := s.Residual <= acceptable && w.doubt(i) < 0.1
+		isNew := s.Residual <= acceptable && w.doubt(i) <= 1
 		for k := 0; isNew && k < len(w.residuals); k++ {
 			_, gap := apart(w.point(i), w.found[k*n:][:n])
-			isNew = gap > 1e-6+w.doubt(i)
+			isNew = gap > max(1e-6, w.doubt(i), w.doubts[k])
 		}
 		if isNew {
-			w.found, w.residuals = append(w.found, w.point(i)...), append(w.residuals, s.Residual)
+			w.found = append(w.found, w.point(i)...)
+			w.residuals, w.doubts = append(w.residuals, s.Residual), append(w.doubts, w.doubt(i))
 		}
 	}
 	if len(w.residuals) != len(w.solutions) {

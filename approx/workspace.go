@@ -29,8 +29,8 @@ type Workspace struct {
 	regularity []float64
 	solutions  []Solution[complex128]
 	// found has the distinct simple solutions of the attempts that failed.
-	found     []complex128
-	residuals []float64
+	found             []complex128
+	residuals, doubts []float64
 
 	reals []Solution[float64]
 	parts []float64
@@ -56,7 +56,7 @@ func (w *Workspace) Complex(ctx context.Context, values []float64) ([]Solution[c
 		return nil, errOverflow
 	}
 	var first error
-	w.found, w.residuals = w.found[:0], w.residuals[:0]
+	w.found, w.residuals, w.doubts = w.found[:0], w.residuals[:0], w.doubts[:0]
 	for i, plan := range w.solver.plans {
 		if w.eliminators[i] == nil {
 			w.eliminators[i] = newEliminator(plan)
