@@ -1,6 +1,7 @@
 package crosscheck
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"math/big"
@@ -13,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/borderbasis/borderbasis/algo"
+	"github.com/borderbasis/borderbasis/approx"
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/charz"
 	"github.com/borderbasis/borderbasis/divide"
@@ -52,6 +54,9 @@ func TestCancellingAtEveryPoint(t *testing.T) {
 		return fixture.Must(subideal.New(ring, fixture.Must(ring.ParseList("x^2 - y, x*y + 1"))))
 	}
 
+	const family = "x^3 + a*x*y - 1, y^2 - x - a\nparameters: a"
+	measured := [][]float64{{0, 0}, {1, 0}, {2, 1}, {0, 3}, {5, 4}}
+
 	jobs := map[string]func(context.Context) error{
 		"modulo p": func(c context.Context) error { return errorOf(algo.BorderBasis(c, modular, cyclic)) },
 		"over Q":   func(c context.Context) error { return errorOf(algo.BorderBasis(c, free, generators)) },
@@ -80,6 +85,20 @@ func TestCancellingAtEveryPoint(t *testing.T) {
 		},
 		"small points": func(c context.Context) error {
 			return errorOf(solve.Complex(c, ring, fixture.Must(ring.ParseList("x^3 - x, y^2 - 4")), 5, fixture.Primes()))
+		},
+		"measured points": func(c context.Context) error {
+			b, err := approx.FromPoints(c, ring, measured, 0.01, 0)
+			if err != nil {
+				return err
+			}
+			return cmp.Or(errorOf(b.MultiplicationMatrix(c, 0)), errorOf(b.Commutator(c)))
+		},
+		"family": func(c context.Context) error {
+			s, err := approx.Parse(c, family)
+			if err != nil {
+				return err
+			}
+			return errorOf(s.Complex(c, []float64{2}))
 		},
 		"radical": func(c context.Context) error { return errorOf(solve.Radical(c, points)) },
 		"points":  func(c context.Context) error { return errorOf(solve.OverPrimeField(c, points)) },

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/borderbasis/borderbasis/approx"
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/testkit/fixture"
 	"github.com/borderbasis/borderbasis/module"
@@ -90,6 +91,8 @@ func TestOtherValuesRefuseJSON(t *testing.T) {
 	refuses[subideal.Ideal[byte]](t)
 	refuses[subideal.OrderIdeal[byte]](t)
 	refuses[subideal.Prebasis[byte]](t)
+	refuses[approx.Solver](t)
+	refuses[approx.Workspace](t)
 }
 
 func refuses[T any](t *testing.T) {
