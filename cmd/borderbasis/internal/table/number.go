@@ -1,6 +1,7 @@
 package table
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -25,9 +26,13 @@ func plain(text string) (number string, ok bool) {
 	return text, ok
 }
 
+var thousands = regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}([.,'’ \x{a0}\x{202f}]\d{3})+([.,]\d+)?$`)
+
+// isNumber reports whether a cell is meant as a number. That finds the layout of a table even if
+// its thousands are set off, so that the error can name them.
 func isNumber(text string) bool {
 	_, ok := plain(text)
-	return ok
+	return ok || thousands.MatchString(text)
 }
 
 // isName reports whether a cell can be that of a column. What stands for a missing number cannot,
