@@ -5,7 +5,7 @@
 // Let P = K[x1, ..., xn], and let U be a submodule of P^r with P^r/U of finite
 // dimension. A border basis of U is a set M of terms that is a basis of P^r/U,
 // with a rule that rewrites into M each term one step outside it. Ideals are the
-// case r = 1. All arithmetic is exact.
+// case r = 1. Outside package approx, all arithmetic is exact.
 //
 // # Writing a problem down
 //
@@ -36,6 +36,14 @@
 //
 //	solutions, err := solve.OverQ(ctx, basis, 20)
 //
+// # Measured data
+//
+// Package [github.com/borderbasis/borderbasis/approx] finds the polynomials that
+// nearly vanish on noisy points, and solves many instances of one family of
+// systems in floating point.
+//
+//	relations, err := approx.FromPoints(ctx, ring, points, 0.01, 2)
+//
 // # The rest of the paper
 //
 // Package [github.com/borderbasis/borderbasis/divide] has division by any
@@ -47,10 +55,11 @@
 //
 // # Conventions
 //
-// Values are immutable and safe to share between goroutines. Coefficients are
-// copied on the way in and out. Indices count from 0 in Go, while text and JSON
-// count positions from 1. What String prints, Parse reads back. Under
-// encoding/json a value keeps its value, or else the call returns an error.
+// Values are immutable and safe to share between goroutines, but for a Workspace
+// of package approx. Coefficients are copied on the way in and out.
+// Indices count from 0 in Go, while text and JSON count positions from 1. What
+// String prints of an exact value, Parse reads back. Under encoding/json such a
+// value keeps its value, or else the call returns an error.
 //
 // Whatever can run long takes a context first and the options of package border
 // last. It stops when the context is done, and refuses work past the limits in

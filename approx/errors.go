@@ -6,7 +6,6 @@ import (
 	"math"
 	"strings"
 
-	"github.com/borderbasis/borderbasis/approx/internal/template"
 	"github.com/borderbasis/borderbasis/internal/text/expr"
 	"github.com/borderbasis/borderbasis/internal/text/record"
 )
@@ -18,10 +17,10 @@ var (
 	// ErrIncomplete is the error for the matrices of a basis whose terms did not end.
 	ErrIncomplete = errors.New("the terms did not end, so there is no prebasis")
 	// ErrNoSolutions is the error for a family that has none for almost all parameters.
-	ErrNoSolutions = template.ErrNoSolutions
+	ErrNoSolutions = errors.New("the family has no solutions for almost all values of its parameters")
 	// ErrDegenerate is wrapped by the error for an instance that does not have the family's
 	// number of solutions, or is too close to such a one for float64.
-	ErrDegenerate = template.ErrDegenerate
+	ErrDegenerate = errors.New("degenerate")
 )
 
 // noJSON makes it an error to encode or decode a value, unless it has a method of its own.

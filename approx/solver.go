@@ -2,6 +2,7 @@ package approx
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -36,7 +37,8 @@ type Solution[T float64 | complex128] struct {
 // its unknowns.
 //
 // For almost all values of the parameters it must have finitely many solutions, and some. Else the
-// error is an [*algo.InfiniteError] or [ErrNoSolutions]. There may be more equations than unknowns.
+// error is an *InfiniteError of package algo, or [ErrNoSolutions]. There may be more equations than
+// unknowns. If a solution is always multiple in several directions, the error wraps [ErrDegenerate].
 // If the template has more entries than the limit on terms, the error wraps a [*poly.LimitError].
 func NewSolver(ctx context.Context, ring *poly.Ring[*big.Rat], equations []poly.Poly[*big.Rat], parameters []string, options ...border.Option) (*Solver, error) {
 	if err := ring.Check(equations...); err != nil {
@@ -68,8 +70,14 @@ func learn(run *work.Run, names []string, hidden int, parameters []string, equat
 	}
 	s := &Solver{variables: unknowns[:len(unknowns)-hidden], parameters: slices.Clone(parameters), family: template.NewFamily(unknowns, roles, equations)}
 	var err error
-	if s.plans, err = template.Learn(run, s.family); err != nil {
+	s.plans, err = template.Learn(run, s.family)
+	switch {
+	case errors.Is(err, template.ErrMultiple):
+		return nil, fmt.Errorf("every instance is %w: %v", ErrDegenerate, err)
+	case err != nil:
 		return nil, err
+	case len(s.plans) == 0:
+		return nil, ErrNoSolutions
 	}
 	s.system = newSystem(s.family)
 	return s, nil

@@ -19,11 +19,8 @@ import (
 	"github.com/borderbasis/borderbasis/term"
 )
 
-// Package approx documents these.
-var (
-	ErrNoSolutions = errors.New("the family has no solutions for almost all values of its parameters")
-	ErrDegenerate  = errors.New("degenerate")
-)
+// ErrMultiple is the error for a family whose solutions no linear form tells apart.
+var ErrMultiple = errors.New("it has a multiple solution that eigenvectors cannot find")
 
 // A learner holds one random instance modulo a prime.
 type learner struct {
@@ -37,7 +34,8 @@ type learner struct {
 
 // Learn returns plans for a family, to be tried in turn. The first is the smallest that it
 // finds. The others choose their basis anew for each instance, which serves those for which the
-// usual order ideal is none, or nearly so. The same family always gets the same plans.
+// usual order ideal is none, or nearly so. The same family always gets the same plans,
+// and one with no solutions gets none.
 func Learn(run *work.Run, f *Family) ([]*Plan, error) {
 	l := &learner{Family: f, random: rand.New(rand.NewPCG(1, 1)), options: []border.Option{func(s *work.Settings) {
 		*s = run.Settings
@@ -48,7 +46,7 @@ func Learn(run *work.Run, f *Family) ([]*Plan, error) {
 	}
 	size := float64(l.basis.Codimension())
 	if size == 0 {
-		return nil, ErrNoSolutions
+		return nil, nil
 	}
 	if err := l.admit(size * size); err != nil {
 		return nil, err
@@ -149,7 +147,7 @@ func (l *learner) forms() (forms [][]int, err error) {
 		}
 	}
 	if err == nil && forms == nil {
-		err = fmt.Errorf("every instance is %w: it has a multiple solution that eigenvectors cannot find", ErrDegenerate)
+		err = ErrMultiple
 	}
 	return forms, err
 }
