@@ -19,21 +19,25 @@ func (w *Workspace) shiftOf(c int) (shift float64) {
 	return shift
 }
 
-// rescale sets the coefficients in the units of the shifts, with the largest of each equation near 1.
+// rescale gives the polisher the coefficients in the units of the shifts, with the largest of each
+// equation near 1.
 func (w *Workspace) rescale() {
+	family, given, scaled := w.solver.family, w.given, w.polisher.Coefficients
 	shifted := slices.ContainsFunc(w.shifts, func(shift float64) bool { return shift != 0 })
-	for i := range w.weights {
-		from, to := w.starts[i], w.starts[i+1]
-		if _, top := math.Frexp(floats.Norm(w.exact[from:to], math.Inf(1))); !shifted && top > -1000 {
-			floats.ScaleTo(w.coefficients[from:to], math.Ldexp(1, -top), w.exact[from:to])
+	for i := range family.Equations() {
+		from, to := family.Starts[i], family.Starts[i+1]
+		if _, top := math.Frexp(floats.Norm(given.Values[from:to], math.Inf(1))); !shifted && top > -1000 {
+			floats.ScaleTo(scaled.Values[from:to], math.Ldexp(1, -top), given.Values[from:to])
+			floats.ScaleTo(scaled.Bounds[from:to], math.Ldexp(1, -top), given.Bounds[from:to])
 			continue
 		}
 		top := -math.MaxFloat32
 		for c := from; c < to; c++ {
-			top = max(top, math.Logb(w.exact[c])+w.shiftOf(c))
+			top = max(top, math.Logb(given.Values[c])+w.shiftOf(c))
 		}
 		for c := from; c < to; c++ {
-			w.coefficients[c] = math.Ldexp(w.exact[c], int(min(max(w.shiftOf(c)-top, -4096), 4096)))
+			exponent := int(min(max(w.shiftOf(c)-top, -4096), 4096))
+			scaled.Values[c], scaled.Bounds[c] = math.Ldexp(given.Values[c], exponent), math.Ldexp(given.Bounds[c], exponent)
 		}
 	}
 }
@@ -42,14 +46,15 @@ func (w *Workspace) rescale() {
 // time. It reports whether they are worth a try.
 func (w *Workspace) balance() (worth bool) {
 	const sweeps = 20
+	family := w.solver.family
 	for range sweeps {
 		for j := range w.shifts {
 			var covariance, variance float64
-			for i := range w.weights {
+			for i := range family.Equations() {
 				var count, x, y, xx, xy float64
-				for c := w.starts[i]; c < w.starts[i+1]; c++ {
-					if w.exact[c] != 0 {
-						e, size := float64(w.solver.family.Terms[c].Exponent(j)), math.Logb(w.exact[c])+w.shiftOf(c)
+				for c := family.Starts[i]; c < family.Starts[i+1]; c++ {
+					if w.given.Values[c] != 0 {
+						e, size := float64(family.Terms[c].Exponent(j)), math.Logb(w.given.Values[c])+w.shiftOf(c)
 						count, x, y, xx, xy = count+1, x+e, y+size, xx+e*e, xy+e*size
 					}
 				}

@@ -18,9 +18,10 @@
 // A [Solver] learns a system with parameters once, exactly, and then solves its instances
 // from float64 values in microseconds. The residual of a solution is the largest
 //
-//	|Σ c·t(x)| / Σ |c·t(x)|
+//	|Σ c·t| / Σ |c·t|
 //
-// of any equation Σ c·t. So the solution is exact if the coefficients c may change by that
-// share of their size. That does not bound the error of its coordinates, which is larger near
-// a multiple solution. Package solve has proved bounds.
+// of any equation, multiplied out into terms t in the unknowns and the parameters. So the solution
+// is exact if the numbers c may change by that share of their size. That does not bound the error of
+// its coordinates, which is larger where the summands cancel: near a multiple solution, or far from
+// the origin. Package solve has proved bounds.
 package approx

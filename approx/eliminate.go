@@ -3,7 +3,6 @@ package approx
 import (
 	"context"
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/lapack"
@@ -171,30 +170,12 @@ func (e *eliminator) estimate(i int, point []complex128) {
 	for j, times := range e.Times {
 		var above, below complex128
 		for c, product := range times {
-			if product >= 0 && size(e.values[c]) > size(below) {
+			if product >= 0 && sumNorm(e.values[c]) > sumNorm(below) {
 				above, below = e.values[product], e.values[c]
 			}
 		}
-		if point[j] = above / below; size(point[j]) < 1e-200 {
+		if point[j] = above / below; sumNorm(point[j]) < 1e-200 {
 			point[j] = 0 // as LAPACK has it, in place of a pivot 0 at a multiple eigenvalue
 		}
 	}
 }
-
-// confirms reports whether a point is the one of the i-th eigenvalue. A form in all variables has
-// another value at each solution, and its eigenvalues have their multiplicities. The eigenvectors of a
-// multiple one, though, can lead to any solution.
-func (e *eliminator) confirms(i int, point []complex128) bool {
-	var value complex128
-	var sum, largest float64
-	for j, weight := range e.Form {
-		value, sum = value+scaled(weight, point[j]), sum+math.Abs(weight)*size(point[j])
-	}
-	for k, re := range e.re {
-		largest = max(largest, size(complex(re, e.im[k])))
-	}
-	return !slices.Contains(e.Form, 0) && size(value-complex(e.re[i], e.im[i])) <= 1e-3*(sum+min(1, largest))
-}
-
-// size is within √2 of the absolute value, and far cheaper.
-func size(z complex128) float64 { return math.Abs(real(z)) + math.Abs(imag(z)) }

@@ -29,7 +29,7 @@ type noJSON = record.Refusal
 // checkNumbers returns an error unless there is a finite number for each name.
 func checkNumbers(numbers []float64, names []string) error {
 	if len(numbers) != len(names) {
-		return fmt.Errorf("the number of values is %d, and must be %d, for %s", len(numbers), len(names), expr.Excerpt(strings.Join(names, ", ")))
+		return fmt.Errorf("the number of values is %d, and must be %d, for (%s)", len(numbers), len(names), expr.Excerpt(strings.Join(names, ", ")))
 	}
 	for j, x := range numbers {
 		if math.IsNaN(x) || math.IsInf(x, 0) {

@@ -68,7 +68,7 @@ func exactly(family string, names []string, values []float64) (solutions []solve
 	return solutions
 }
 
-// agree requires that the solutions are those of package solve. A multiple one loses digits.
+// agree requires that the solutions are those of package solve.
 func agree(t *testing.T, want []solve.Solution, got []approx.Solution[complex128], instance string) {
 	require.Len(t, got, len(want), instance)
 	left := slices.Clone(got)
@@ -76,10 +76,7 @@ func agree(t *testing.T, want []solve.Solution, got []approx.Solution[complex128
 		at := slices.IndexFunc(left, func(g approx.Solution[complex128]) bool {
 			for j, c := range s.Coordinates {
 				x := c.Complex128()
-				if cmplx.Abs(g.Coordinates[j]-x) > math.Pow(1e-8, 1/float64(s.Multiplicity))*(1+cmplx.Abs(x)) {
-					return false
-				}
-				if s.Multiplicity == 1 && s.IsReal() && imag(g.Coordinates[j]) != 0 {
+				if cmplx.Abs(g.Coordinates[j]-x) > 1e-8*(1+cmplx.Abs(x)) || s.IsReal() && imag(g.Coordinates[j]) != 0 {
 					return false
 				}
 			}

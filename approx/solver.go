@@ -23,6 +23,7 @@ type Solver struct {
 	family                *template.Family
 	plans                 []*template.Plan
 	system                *system
+	settings              border.Option // for the instances that are solved exactly
 }
 
 // Solution is an approximate solution of an instance.
@@ -58,17 +59,12 @@ func learn(run *work.Run, names []string, hidden int, parameters []string, equat
 			return nil, fmt.Errorf("%w: the parameter %q is repeated, or is no variable of the ring", poly.ErrMismatch, name)
 		}
 	}
-	var unknowns []string
-	roles := make([]int, len(names))
-	for j, name := range names {
-		if roles[j] = ^slices.Index(parameters, name); roles[j] == 0 {
-			roles[j], unknowns = len(unknowns), append(unknowns, name)
-		}
-	}
-	if len(unknowns) == hidden {
+	family, settings := template.NewFamily(names, parameters, equations), run.Settings
+	if len(family.Unknowns) == hidden {
 		return nil, fmt.Errorf("%w: every variable is a parameter", poly.ErrMismatch)
 	}
-	s := &Solver{variables: unknowns[:len(unknowns)-hidden], parameters: slices.Clone(parameters), family: template.NewFamily(unknowns, roles, equations)}
+	s := &Solver{variables: family.Unknowns[:len(family.Unknowns)-hidden], parameters: slices.Clone(parameters), family: family}
+	s.settings = func(s *work.Settings) { s.Limits, s.Workers = settings.Limits, 1 }
 	var err error
 	s.plans, err = template.Learn(run, s.family)
 	switch {
@@ -98,15 +94,17 @@ func (s *Solver) Template() (rows, columns int) { return s.plans[0].Rows, len(s.
 
 // Complex returns all [Solver.Len] solutions for some values of the parameters. The real ones
 // come first, and have no imaginary part. Within either kind the order is lexicographic. A multiple
-// solution is repeated, with fewer correct digits.
+// solution is repeated.
+//
+// Where solutions are too close to each other for float64, as a multiple one is, the instance is solved
+// exactly, for the shortest decimals that give its values. That takes thousands of times as long.
 //
 // The error wraps [ErrData] or [ErrDegenerate], or is that of the context.
 func (s *Solver) Complex(ctx context.Context, values []float64) ([]Solution[complex128], error) {
 	return s.NewWorkspace().Complex(ctx, values)
 }
 
-// Real is [Solver.Complex] for only the real solutions. Where two are about to meet and turn
-// complex, rounding errors decide whether they count as real.
+// Real is [Solver.Complex] for only the real solutions.
 func (s *Solver) Real(ctx context.Context, values []float64) ([]Solution[float64], error) {
 	return s.NewWorkspace().Real(ctx, values)
 }

@@ -75,7 +75,37 @@ func TestTangentIsARealDoubleSolution(t *testing.T) {
 	found := fixture.Must(solverOf(families["line, circle"]).Real(ctx, []float64{1, 0, 1}))
 	require.Len(t, found, 2)
 	for _, s := range found {
-		assert.InDeltaSlice(t, []float64{0, 1}, s.Coordinates, 1e-7)
+		assert.InDeltaSlice(t, []float64{0, 1}, s.Coordinates, 1e-15)
+	}
+}
+
+// Multiplied out, these equations lose all the digits that tell their solutions apart.
+func TestFarFromTheOrigin(t *testing.T) {
+	circles := solverOf("x, y\n0\n(x-a)^2 + (y-b)^2 = r^2, (x-c)^2 + (y-b)^2 = r^2")
+	assert.Empty(t, fixture.Must(circles.Real(ctx, []float64{500000.1, 5400000.1, 500002.2, 1})))
+	found := fixture.Must(circles.Real(ctx, []float64{500000.1, 5400000.1, 500000.16, 0.05}))
+	require.Len(t, found, 2)
+	assert.InDeltaSlice(t, []float64{500000.13, 5400000.14}, found[1].Coordinates, 1e-8)
+
+	for family, c := range map[string]struct{ values, want []float64 }{
+		"(x - a)^2 = b":       {[]float64{17e8, 4}, []float64{17e8 - 2, 17e8 + 2}},
+		"(x - a)^4 = b":       {[]float64{1e4, 1}, []float64{9999, 10001}},
+		"x^2 = (a - b)^2 - c": {[]float64{5400000.1, 5400000.15, 0.0016}, []float64{-0.03, 0.03}},
+	} {
+		var got []float64
+		for _, s := range fixture.Must(solverOf(family).Real(ctx, c.values)) {
+			got = append(got, s.Coordinates[0])
+		}
+		require.Len(t, got, 2, family)
+		assert.InDeltaSlice(t, c.want, got, 1e-9, family)
+	}
+}
+
+// In float64, 0.1 + 0.2 − 0.3 is not 0.
+func TestRoundingErrorsAreNoCoefficient(t *testing.T) {
+	for _, family := range []string{"(a + b - c)*x = 1", "x = 1/(a + b - c)", "(a + b - c)*x^2 + x = 1"} {
+		_, err := solverOf(family).Complex(ctx, []float64{0.1, 0.2, 0.3})
+		assert.ErrorIs(t, err, approx.ErrDegenerate, family)
 	}
 }
 
@@ -89,7 +119,7 @@ func TestBadInstancesDoNotSpoilAWorkspace(t *testing.T) {
 		{[]float64{1, math.NaN(), 1}, approx.ErrData, "b is NaN"},
 		{[]float64{1, 1, math.Inf(-1)}, approx.ErrData, "c is -Inf"},
 		{[]float64{1, 1}, approx.ErrData, "values is 2, and must be 3"},
-		{[]float64{1, 1, 1e200}, approx.ErrDegenerate, "overflow"},
+		{[]float64{1, 1, 1e200}, approx.ErrDegenerate, "past the range"},
 		{[]float64{0, 1, 1}, approx.ErrDegenerate, ""}, // one solution
 		{[]float64{0, 0, 1}, approx.ErrDegenerate, ""}, // none
 		{[]float64{0, 0, 0}, approx.ErrDegenerate, ""}, // a line

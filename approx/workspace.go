@@ -5,11 +5,14 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"math/cmplx"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/borderbasis/borderbasis/approx/internal/template"
 )
+
+var errOverflow = fmt.Errorf("the instance is %w: its numbers are past the range of float64", ErrDegenerate)
 
 // Workspace is the memory for solving one instance after another. Then only gonum's eigenvalue
 // routine allocates, a few words for each solution.
@@ -18,31 +21,28 @@ import (
 type Workspace struct {
 	noJSON
 	solver *Solver
-	polisher
+	// given has the coefficients in the caller's units. In those of the polisher, the j-th unknown
+	// is measured in 2^shifts[j].
+	given           template.Coefficients
+	scratch, shifts []float64
+
 	eliminators []*eliminator // by plan, once it is needed
+	polisher    *polisher
+	candidate   candidate
+	tally       tally
 
-	exact, scratch []float64
-	// The j-th unknown is measured in units of 2^shifts[j].
-	shifts []float64
-
-	points     []complex128
-	regularity []float64
-	solutions  []Solution[complex128]
-	// found has the distinct simple solutions of the attempts that failed.
-	found             []complex128
-	residuals, doubts []float64
-
-	reals []Solution[float64]
-	parts []float64
+	solutions []Solution[complex128]
+	reals     []Solution[float64]
+	parts     []float64 // the coordinates of the reals
 }
 
 // NewWorkspace returns memory for s.
 func (s *Solver) NewWorkspace() *Workspace {
-	n, count := len(s.family.Unknowns), s.Len()
+	n := len(s.family.Unknowns)
 	return &Workspace{
-		solver: s, polisher: newPolisher(s.system, make([]float64, len(s.family.Terms)), n), eliminators: make([]*eliminator, len(s.plans)),
-		exact: make([]float64, len(s.family.Terms)), scratch: s.family.Scratch(), shifts: make([]float64, n),
-		points: make([]complex128, count*n), regularity: make([]float64, count), solutions: make([]Solution[complex128], count),
+		solver: s, given: s.family.NewCoefficients(), scratch: s.family.Scratch(), shifts: make([]float64, n),
+		eliminators: make([]*eliminator, len(s.plans)), polisher: newPolisher(s.system, s.family.NewCoefficients()),
+		candidate: candidate{point: make([]complex128, n), radii: make([]float64, n)}, solutions: make([]Solution[complex128], s.Len()),
 	}
 }
 
@@ -51,31 +51,22 @@ func (w *Workspace) Complex(ctx context.Context, values []float64) ([]Solution[c
 	if err := checkNumbers(values, w.solver.parameters); err != nil {
 		return nil, fmt.Errorf("%w: %v", ErrData, err)
 	}
-	w.solver.family.Evaluate(w.exact, values, w.scratch)
-	if !(floats.Norm(w.exact, 1) <= math.MaxFloat64) {
+	w.solver.family.Evaluate(w.given, values, w.scratch)
+	if !(floats.Sum(w.given.Bounds) <= math.MaxFloat64) {
 		return nil, errOverflow
 	}
-	var first error
-	w.found, w.residuals, w.doubts = w.found[:0], w.residuals[:0], w.doubts[:0]
-	for i, plan := range w.solver.plans {
-		if w.eliminators[i] == nil {
-			w.eliminators[i] = newEliminator(plan)
-		}
-		for _, balanced := range [...]bool{false, true} {
-			if clear(w.shifts); balanced && !w.balance() {
-				continue
-			}
-			err := w.attempt(ctx, w.eliminators[i])
-			if ctx.Err() != nil {
-				return nil, ctx.Err()
-			}
-			if err == nil || err != errSingular && w.gather() {
-				return w.finish(), nil
-			}
-			first = cmp.Or(first, err)
-		}
+	var err error
+	switch {
+	case w.search(ctx):
+	case w.tally.crowded:
+		err = w.solveExactly(ctx, values)
+	default:
+		err = fmt.Errorf("the instance is %w: the number of solutions found is %d, not %d", ErrDegenerate, len(w.tally.residuals), w.solver.Len())
 	}
-	return nil, first
+	if err = cmp.Or(ctx.Err(), err); err != nil {
+		return nil, err
+	}
+	return w.sorted(), nil
 }
 
 // Real is [Solver.Real] in the memory of w.
@@ -84,9 +75,10 @@ func (w *Workspace) Real(ctx context.Context, values []float64) ([]Solution[floa
 	if err != nil {
 		return nil, err
 	}
-	w.reals, w.parts = w.reals[:0], slices.Grow(w.parts[:0], len(w.points))
+	w.reals, w.parts = w.reals[:0], slices.Grow(w.parts[:0], len(w.tally.points))
 	for _, s := range all {
-		if from := len(w.parts); isReal(s.Coordinates) {
+		if isReal(s.Coordinates) {
+			from := len(w.parts)
 			for _, x := range s.Coordinates {
 				w.parts = append(w.parts, real(x))
 			}
@@ -100,57 +92,54 @@ func isReal(point []complex128) bool {
 	return !slices.ContainsFunc(point, func(x complex128) bool { return imag(x) != 0 })
 }
 
-func (w *Workspace) point(i int) []complex128 { return w.points[i*len(w.shifts):][:len(w.shifts)] }
+// search tries each plan, in the caller's units and in balanced ones, until the tally is full.
+func (w *Workspace) search(ctx context.Context) (full bool) {
+	w.tally.reset()
+	for i, plan := range w.solver.plans {
+		if w.eliminators[i] == nil {
+			w.eliminators[i] = newEliminator(plan)
+		}
+		clear(w.shifts)
+		if w.attempt(ctx, w.eliminators[i]) || w.balance() && w.attempt(ctx, w.eliminators[i]) {
+			return true
+		}
+	}
+	return false
+}
 
-// attempt solves by one plan, in the units of the shifts, and leaves the points in the caller's.
-func (w *Workspace) attempt(ctx context.Context, e *eliminator) error {
+// attempt solves in the units of the shifts, and tallies in the caller's.
+func (w *Workspace) attempt(ctx context.Context, e *eliminator) (full bool) {
 	w.rescale()
-	if !e.solve(ctx, w.coefficients) {
-		return errSingular
+	if !e.solve(ctx, w.polisher.Values) {
+		return false
 	}
-	for i := 0; i < e.Size; i++ {
-		point := w.point(i)
-		e.estimate(i, point)
-		residual, regularity := w.polish(point)
-		w.solutions[i].Residual, w.regularity[i] = residual, regularity
-		if e.im[i] != 0 {
+	c := &w.candidate
+	w.tally.loose = w.tally.loose[:0]
+	for i := 0; i < e.Size && ctx.Err() == nil; i++ {
+		e.estimate(i, c.point)
+		c.residual, c.regularity = w.polisher.polish(c.point)
+		for j, shift := range w.shifts {
+			unit := math.Ldexp(1, int(shift))
+			c.point[j] = scaled(unit, c.point[j])
+			c.radii[j] = widening * max(c.residual, perfect) * w.polisher.sensitivity[j] * unit
+		}
+		pair := e.im[i] != 0
+		w.tally.add(*c, pair)
+		if pair {
 			i++
-			w.mirror(i)
 		}
 	}
-	err := w.review(e)
-	for i, x := range w.points { // adding 0 removes the sign of a zero
-		if w.points[i] = scaled(math.Ldexp(1, int(w.shifts[i%len(w.shifts)])), x) + 0; !(size(w.points[i]) <= math.MaxFloat64) {
-			w.regularity[i/len(w.shifts)], err = 0, cmp.Or(err, errLoose)
-		}
-	}
-	return err
+	return len(w.tally.residuals) == e.Size
 }
 
-// mirror makes the i-th solution the conjugate of the one before. If the point between them is as
-// good a solution, both become that: a real double solution.
-func (w *Workspace) mirror(i int) {
-	first, second, residual := w.point(i-1), w.point(i), w.solutions[i-1].Residual
-	for j, x := range first {
-		second[j] = complex(real(x), 0)
+// sorted returns the solutions of a full tally.
+func (w *Workspace) sorted() []Solution[complex128] {
+	points, n, shown := w.tally.points, len(w.solver.family.Unknowns), len(w.solver.variables)
+	for i := range points {
+		points[i] += 0 // removes the sign of a zero
 	}
-	if _, gap := apart(first, second); gap < 1e-5 {
-		if between := w.residual(second); between <= min(4*max(residual, perfect), acceptable) {
-			copy(first, second)
-			w.solutions[i-1].Residual, w.regularity[i-1] = between, w.linearize(second)
-		}
-	}
-	for j, x := range first {
-		second[j] = cmplx.Conj(x)
-	}
-	w.solutions[i].Residual, w.regularity[i] = w.solutions[i-1].Residual, w.regularity[i-1]
-}
-
-// finish sorts the solutions.
-func (w *Workspace) finish() []Solution[complex128] {
-	shown := len(w.solver.variables)
-	for i := range w.solutions {
-		w.solutions[i].Coordinates = w.point(i)[:shown:shown]
+	for i, residual := range w.tally.residuals {
+		w.solutions[i] = Solution[complex128]{points[i*n:][:shown:shown], residual}
 	}
 	slices.SortFunc(w.solutions, func(a, b Solution[complex128]) int {
 		switch first, second := isReal(a.Coordinates), isReal(b.Coordinates); {

@@ -8,12 +8,14 @@ package template
 
 import (
 	"maps"
+	"math"
 	"math/big"
 	"slices"
 
 	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/order"
+	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -38,20 +40,27 @@ type summand struct {
 	left, right int32
 }
 
-// NewFamily splits equations whose variables have the given roles: i for the i-th unknown, and
-// ^i for the i-th parameter.
-func NewFamily(unknowns []string, roles []int, equations []lincomb.Sum[*big.Rat]) *Family {
-	f := &Family{Unknowns: unknowns, Starts: []int{0}, parameters: len(roles) - len(unknowns)}
+// NewFamily splits equations in some names, of which the unknowns are those that are no parameters.
+func NewFamily(names, parameters []string, equations []lincomb.Sum[*big.Rat]) *Family {
+	f := &Family{Starts: []int{0}, parameters: len(parameters)}
+	isUnknown, places := make([]bool, len(names)), make([]int, len(names))
+	for j, name := range names {
+		places[j] = slices.Index(parameters, name)
+		if places[j] < 0 {
+			isUnknown[j], places[j] = true, len(f.Unknowns)
+			f.Unknowns = append(f.Unknowns, name)
+		}
+	}
 	for _, equation := range equations {
 		coefficients := map[term.Term][]lincomb.Monomial[*big.Rat]{}
 		for _, m := range equation {
 			var unknown, parameter term.Term
 			for j, e := range m.Term.Term.Powers() {
-				part := &unknown
-				if roles[j] < 0 {
-					part = &parameter
+				part := &parameter
+				if isUnknown[j] {
+					part = &unknown
 				}
-				power, _ := term.Variable(max(roles[j], ^roles[j])).Pow(e) // it divides a term
+				power, _ := term.Variable(places[j]).Pow(e) // it divides a term
 				*part = part.Mul(power)
 			}
 			coefficients[unknown] = append(coefficients[unknown], lincomb.Monomial[*big.Rat]{Term: parameter.At(0), Coefficient: m.Coefficient})
@@ -84,27 +93,42 @@ func (f *Family) Equations() int { return len(f.Starts) - 1 }
 // Scratch returns the memory that Evaluate needs.
 func (f *Family) Scratch() []float64 { return make([]float64, 1+f.parameters+len(f.products)) }
 
+// Coefficients are those of an instance. Each has a bound, the sum of the sizes of its summands, to
+// which its rounding errors are proportional.
+type Coefficients struct{ Values, Bounds []float64 }
+
+// NewCoefficients returns memory for them.
+func (f *Family) NewCoefficients() Coefficients {
+	return Coefficients{make([]float64, len(f.Terms)), make([]float64, len(f.Terms))}
+}
+
 // Evaluate sets the coefficients for some values of the parameters.
-func (f *Family) Evaluate(coefficients, parameters, scratch []float64) {
+func (f *Family) Evaluate(c Coefficients, parameters, scratch []float64) {
 	copy(scratch[1:], parameters)
 	Multiply(scratch, f.products)
 	for i, summands := range f.summands {
-		var even, odd float64
-		for _, s := range summands { // two sums, so that an addition need not wait for the last
-			even, odd = odd, even+s.number*scratch[s.left]*scratch[s.right]
+		var sum, bound float64
+		for _, s := range summands {
+			product := s.number * scratch[s.left] * scratch[s.right]
+			sum, bound = sum+product, bound+math.Abs(product)
 		}
-		coefficients[i] = even + odd
+		c.Values[i], c.Bounds[i] = sum, bound
 	}
 }
 
-// modulo returns the coefficients at some residues. It fails if a number of the family has the
-// prime as a factor.
-func (f *Family) modulo(k field.Prime, parameters []uint64) (coefficients []uint64, ok bool) {
+// Instance returns the equations at some rational values.
+func (f *Family) Instance(parameters []*big.Rat) (*poly.Ring[*big.Rat], []poly.Poly[*big.Rat], error) {
+	coefficients, _ := coefficientsAt(f, field.Q, parameters) // no number is 0
+	return equationsOf(f, field.Q, coefficients)
+}
+
+// coefficientsAt fails if a number of the family has the characteristic as a factor.
+func coefficientsAt[E any](f *Family, k field.Field[E], parameters []E) (coefficients []E, ok bool) {
 	for _, coefficient := range f.exact {
-		var sum uint64
+		sum := k.Zero()
 		for _, m := range coefficient {
 			above, below := k.FromInt(m.Coefficient.Num()), k.FromInt(m.Coefficient.Denom())
-			if above == 0 || below == 0 {
+			if k.IsZero(above) || k.IsZero(below) {
 				return nil, false
 			}
 			product := k.Mul(above, k.Inv(below))
@@ -116,4 +140,14 @@ func (f *Family) modulo(k field.Prime, parameters []uint64) (coefficients []uint
 		coefficients = append(coefficients, sum)
 	}
 	return coefficients, true
+}
+
+func equationsOf[E any](f *Family, k field.Field[E], coefficients []E) (*poly.Ring[E], []poly.Poly[E], error) {
+	ring, err := poly.NewRing(k, f.Unknowns...)
+	equations := make([]poly.Poly[E], f.Equations())
+	for i := 0; i < len(equations) && err == nil; i++ {
+		from, to := f.Starts[i], f.Starts[i+1]
+		equations[i], err = ring.FromTerms(f.Terms[from:to], coefficients[from:to])
+	}
+	return ring, equations, err
 }

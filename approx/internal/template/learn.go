@@ -20,7 +20,7 @@ import (
 )
 
 // ErrMultiple is the error for a family whose solutions no linear form tells apart.
-var ErrMultiple = errors.New("it has a multiple solution that eigenvectors cannot find")
+var ErrMultiple = errors.New("it has a multiple solution that eigenvectors cannot find: leave that out, as by x != 0")
 
 // A learner holds one random instance modulo a prime.
 type learner struct {
@@ -86,7 +86,7 @@ func (l *learner) confirm(run *work.Run) error {
 			values[i] = l.random.Uint64N(k.Modulus())
 		}
 		var ok bool
-		if l.coefficients, ok = l.modulo(k, values); !ok {
+		if l.coefficients, ok = coefficientsAt(l.Family, k, values); !ok {
 			continue
 		}
 		l.Machine = linalg.NewMachine(run, linalg.For[uint64](k))
@@ -105,16 +105,9 @@ func (l *learner) confirm(run *work.Run) error {
 }
 
 func (l *learner) compute() (*border.Basis[uint64], error) {
-	ring, err := poly.NewRing(l.Field(), l.Unknowns...)
+	ring, equations, err := equationsOf(l.Family, l.Field(), l.coefficients)
 	if err != nil {
 		return nil, err
-	}
-	equations := make([]poly.Poly[uint64], l.Equations())
-	for i := range equations {
-		from, to := l.Starts[i], l.Starts[i+1]
-		if equations[i], err = ring.FromTerms(l.Terms[from:to], l.coefficients[from:to]); err != nil {
-			return nil, err
-		}
 	}
 	return algo.IdealBasis(l.Run.Context(), ring, equations, l.options...)
 }
