@@ -58,7 +58,7 @@ func (r Relation) poly(slack float64) (sum decimalSum) {
 		return r.vector(slack)
 	}
 	var p poly.Poly[*big.Rat]
-	for k, entry := range r.inModule(r.vector(slack / 100)).Entries() {
+	for k, entry := range vectorOf(r.basis.free, r.vector(slack/100)).Entries() {
 		p = p.Add(entry.Mul(r.basis.generators[k]))
 	}
 	for t, c := range p.All() {
@@ -68,10 +68,6 @@ func (r Relation) poly(slack float64) (sum decimalSum) {
 	}
 	slices.SortFunc(sum, func(a, b lincomb.Monomial[*big.Rat]) int { return r.basis.ordering.Compare(b.Term, a.Term) })
 	return sum
-}
-
-func (r Relation) inModule(sum decimalSum) module.Vector[*big.Rat] {
-	return vectorOf(r.basis.free, sum)
 }
 
 func vectorOf(free *module.Free[*big.Rat], sum decimalSum) module.Vector[*big.Rat] {
@@ -89,7 +85,9 @@ func (r Relation) finest() float64 { return r.noise / 4 }
 // Vector returns r in the coordinates of the points. Its coefficients are decimal fractions, of
 // as many digits as keep its full precision. Far from the origin that is more than a float64
 // holds.
-func (r Relation) Vector() module.Vector[*big.Rat] { return r.inModule(r.vector(r.finest())) }
+func (r Relation) Vector() module.Vector[*big.Rat] {
+	return vectorOf(r.basis.free, r.vector(r.finest()))
+}
 
 // Poly is [Relation.Vector] as a polynomial. Within a subideal, e_k is replaced by f_k.
 func (r Relation) Poly() poly.Poly[*big.Rat] {

@@ -10,8 +10,8 @@
 //	√(Σ g(x)² / Σ |∇g(x)|²).
 //
 // To first order that is how far they lie from g = 0, in their own units, and on a weighted
-// average. It does not bound the distance of any one point. Nor does it show that the data
-// obey g: enough terms fit any points.
+// average. It does not bound the distance of any one point: a far outlier, where g is steep, can
+// outweigh all others. Nor does it show that the data obey g: enough terms fit any points.
 //
 // # One family, many instances
 //

@@ -37,8 +37,9 @@ func (b *Basis) inFrame(variable int) *mat.Dense {
 
 // MultiplicationMatrix returns the matrix of a variable, whose column l holds the image of the
 // l-th term (Definition 4.9). Its eigenvalues are near the coordinates of the points, or of their
-// clusters. Border terms with no relation are rewritten by least squares. The error is
-// [ErrIncomplete] or that of the context.
+// clusters, unless there are outliers. Border terms with no relation are rewritten by least squares.
+// The error is [ErrIncomplete] or that of the context, or wraps [ErrData] if the entries overflow. It
+// panics if the ring has no such variable.
 //
 // Far from the origin, terms are a badly conditioned basis: move the points there first.
 func (b *Basis) MultiplicationMatrix(ctx context.Context, variable int) (*mat.Dense, error) {

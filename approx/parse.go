@@ -33,15 +33,12 @@ func parse(run *work.Run, text string) (*Solver, error) {
 	if err != nil {
 		return nil, err
 	}
-	h, err := header.Read(run, text)
+	h, err := header.Read(run, text, parameters...)
 	if err != nil {
 		return nil, err
 	}
 	if h.Field.IsFinite() {
 		return nil, h.Place.Errorf("a family needs the characteristic 0")
-	}
-	for _, name := range parameters {
-		_ = h.Names.Add(name) // unless the header has it too
 	}
 	p := header.Parser(run, h, field.Q)
 	p.MayHide = true
@@ -63,7 +60,7 @@ func parse(run *work.Run, text string) (*Solver, error) {
 	names, one := slices.Clone(h.Names.List()), field.Q.One()
 	for _, hidden := range p.Hidden {
 		if hidden.Role != expr.Inverse {
-			return nil, h.Body.Errorf("a family can hold no inequality, sqrt or I: make a root a parameter, and choose among the solutions afterwards")
+			return nil, h.Body.Errorf("a family can hold no inequality, sqrt or I: choose among the solutions afterwards, make a root a parameter, and declare an unknown I in a header")
 		}
 		equations = append(equations, p.Add(p.Scale(hidden.Of, one, term.Variable(len(names))), p.Neg(p.Single(one, term.ModuleTerm{}))))
 		names = expr.WithHidden(names, 1)

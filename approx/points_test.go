@@ -205,6 +205,14 @@ func TestWithinASubideal(t *testing.T) {
 	}
 }
 
+// Far from the origin, x·y and y·x agree only to a few digits of what is left of them.
+func TestSyzygyFarFromTheOrigin(t *testing.T) {
+	for _, offset := range []float64{100, 1000, 3000} {
+		b := fixture.Must(approx.FromPointsWithin(ctx, within("x, y"), moved(measure(circle, 50, 0.003), 1, offset), 0.009, 2))
+		assert.Equal(t, approx.AtDegree, b.End(), offset)
+	}
+}
+
 // Where a generator vanishes, a point does not count.
 func TestWithinAgreesWithTheExactCount(t *testing.T) {
 	var exact [][]*big.Rat

@@ -159,6 +159,11 @@ func TestBadFamilies(t *testing.T) {
 	}
 }
 
+func TestParametersMayHaveAnyName(t *testing.T) {
+	s := fixture.Must(approx.Parse(ctx, "x = pi*I + exp\nparameters: pi, I, exp"))
+	assert.Equal(t, []float64{7}, fixture.Must(s.Real(ctx, []float64{3, 2, 1}))[0].Coordinates)
+}
+
 func TestNewSolverTakesParametersInTheirOrder(t *testing.T) {
 	ring := fixture.Ring(field.Q, "a x b")
 	equations := fixture.Must(ring.ParseList("a*x - b"))

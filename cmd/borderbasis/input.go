@@ -59,7 +59,7 @@ func (r *request) execute(ctx context.Context) error {
 func executeOver[E any](run *work.Run, r *request, in *input) error {
 	k, err := builtin.Field[E](in.name)
 	if err != nil && r.command == "points" {
-		return usageError{err}
+		return usageError{errCharacteristic}
 	}
 	if err != nil {
 		return in.place.Errorf("%v", err)

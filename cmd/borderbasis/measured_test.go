@@ -49,6 +49,7 @@ func TestMeasuredPoints(t *testing.T) {
 	assert.Equal(t, outcome{stdout: "5 terms, 1 relation, stopped at the degree\n"}, command(circle, "points", "-tolerance", "0.01", "-degree", "2", "-format", "summary", "-"))
 	assert.Contains(t, command("1\n1.001\n3", "points", "-tolerance", "0.01", "-").stdout, "2 terms, 1 relation, complete, commutator 0\n{1, x}\nx^2 - 4.000")
 	assert.Contains(t, command(circle, "points", "-tolerance", "1e-30", "-").stderr, "rounding errors")
+	assert.Contains(t, command("0\n1\n2\n3\n4\n5\n6\n7\n1000", "points", "-tolerance", "0.001", "-").stderr, "outliers")
 }
 
 func TestPointsAreDrawn(t *testing.T) {

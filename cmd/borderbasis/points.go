@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,6 +18,8 @@ import (
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/subideal"
 )
+
+var errCharacteristic = errors.New("-characteristic must be 0 or a prime")
 
 func (r *request) pointsFlags(flags *flag.FlagSet) {
 	flags.Func("tolerance", "find the polynomials within this `distance` of the points, in their units (default exact)", func(text string) (err error) {
@@ -40,7 +43,7 @@ func (r *request) checkPoints() error {
 	case r.file == "":
 		return errors.New("points needs a TABLE")
 	case !decimal.IsDigits(r.characteristic):
-		return errors.New("-characteristic must be 0 or a prime")
+		return errCharacteristic
 	case r.tolerance == 0 && r.degree > 0:
 		return errors.New("-degree needs -tolerance")
 	case r.tolerance > 0 && (strings.Trim(r.characteristic, "0") != "" || r.certify || r.format == "latex"):
@@ -58,7 +61,7 @@ type cloud[E any] struct {
 }
 
 func (j *job[E]) cloud() (c cloud[E], err error) {
-	if c.table, err = table.Read(j.run, j.text, ""); err != nil {
+	if c.table, err = table.Read(j.run, j.text); err != nil {
 		return c, err
 	}
 	var names []string
@@ -130,6 +133,9 @@ func relations(j *job[*big.Rat]) error {
 	if b.End() == approx.IllConditioned {
 		fmt.Fprintf(j.notes, "%s: after %s, rounding errors would decide on the next: raise -tolerance, or leave it out for exact points\n", j.file, counted(b.OrderModule().Len(), "term"))
 	}
+	if i := slices.IndexFunc(b.Relations(), func(r approx.Relation) bool { return missesMost(r, points, j.tolerance) }); i >= 0 {
+		fmt.Fprintf(j.notes, "%s: warning: most points lie far from relation %d, whose distance rests on a few: look for outliers, or lower -degree\n", j.file, i+1)
+	}
 	switch j.format {
 	case "json":
 		return answer.JSON(j.out, b)
@@ -149,4 +155,16 @@ func relations(j *job[*big.Rat]) error {
 		fmt.Fprintln(j.out, b)
 	}
 	return nil
+}
+
+// missesMost reports whether most of a sample of the points lie well past the tolerance.
+func missesMost(r approx.Relation, points [][]float64, tolerance float64) bool {
+	const most, well = 101, 3
+	sample, missed := min(most, len(points)), 0
+	for i := range sample {
+		if _, distance, _ := r.Evaluate(points[int64(i)*int64(len(points))/int64(sample)]); distance > well*tolerance {
+			missed++
+		}
+	}
+	return 2*missed > sample
 }

@@ -70,7 +70,7 @@ func (j *job[E]) instances(parameters []string) (*table.Table, [][]float64, erro
 	if err != nil {
 		return nil, nil, err
 	}
-	t, err := table.Read(j.run, text, strings.Join(parameters, ","))
+	t, err := table.Read(j.run, text, parameters...)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -2,6 +2,7 @@ package expr
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/borderbasis/borderbasis/internal/work"
@@ -161,13 +162,13 @@ func CutAfter(text string, line, count int) (string, error) {
 }
 
 // Undeclared returns the variables of a text without a header, in order of appearance.
-// The text begins at the given line.
-func Undeclared(run *work.Run, text string, line int, layout Layout) (*Names, error) {
+// The text begins at the given line, and may declare some other names.
+func Undeclared(run *work.Run, text string, line int, layout Layout, declared ...string) (*Names, error) {
 	names, s := new(Names), scanner{rest: text, at: Place{line, 1}}
 	var called []token
 	alone := map[string]bool{}
 	for t := s.next(); t.kind != end; t = s.next() {
-		if t.kind != word || layout.isImaginary(t.text) || s.beforeColon() {
+		if t.kind != word || layout.isImaginary(t.text) || s.beforeColon() || slices.Contains(declared, t.text) {
 			continue
 		}
 		if name := usual(t.text, s.beforeBracket()); name != "" {

@@ -26,17 +26,19 @@ type Header struct {
 	// Body is where the generators begin.
 	Body expr.Place
 
-	body   string
-	line   int // the last one read
-	layout expr.Layout
+	body       string
+	line       int // the last one read
+	parameters []string
+	layout     expr.Layout
 }
 
 // Read reads the header of a file, or finds the variables of one that has none.
 //
 // A first line of only names is always a header, and so is any before a characteristic.
 // So a fault in one of the two lines is an error, and they never pass as equations.
-func Read(run *work.Run, text string) (*Header, error) {
-	h := &Header{Names: new(expr.Names), Field: builtin.Rationals(), body: text}
+// A family has the names of its parameters too.
+func Read(run *work.Run, text string, parameters ...string) (*Header, error) {
+	h := &Header{parameters: parameters, Names: new(expr.Names), Field: builtin.Rationals(), body: text}
 	first, at, found := h.nextLine()
 	if !found {
 		return nil, at.Errorf("the file is empty: expected equations, or the variables, the characteristic and the generators")
@@ -61,6 +63,9 @@ func Read(run *work.Run, text string) (*Header, error) {
 	}
 	if err != nil {
 		return nil, err
+	}
+	for _, name := range parameters {
+		_ = h.Names.Add(name) // unless the header has it too
 	}
 	h.Body, h.layout.SignContinues = expr.Place{Line: h.line + 1, Column: 1}, h.HasSections || len(h.Names.List()) == 1
 	return h, nil
@@ -99,7 +104,7 @@ func (h *Header) arrange() {
 }
 
 func (h *Header) findVariables(run *work.Run) (err error) {
-	h.Names, err = expr.Undeclared(run, h.body, h.line+1, h.layout)
+	h.Names, err = expr.Undeclared(run, h.body, h.line+1, h.layout, h.parameters...)
 	if err == nil && len(h.Names.List()) == 0 {
 		return h.Place.Errorf("the file has no variables")
 	}

@@ -107,7 +107,11 @@ func (t *Table) checkMarks(columns []int) error {
 			certain = certain || !isGrouped(r.cells[c])
 		}
 	}
-	if certain || (mark == ",") == (t.separator == ';') {
+	usual := "."
+	if t.separator == ';' {
+		usual = ","
+	}
+	if certain || mark == usual {
 		return nil
 	}
 	return doubtful

@@ -44,11 +44,10 @@ func isName(text string) bool {
 	return text != "" && !unicode.IsDigit(first) && !slices.Contains(missing, strings.ToLower(text)) && !isFailure(text)
 }
 
-// isFailure reports whether a cell is an error of a spreadsheet, such as #N/A or #DIV/0!.
-func isFailure(text string) bool {
-	return strings.HasPrefix(text, "#") && (text == "#N/A" || strings.HasPrefix(text, "###") && strings.Trim(text, "#") == "" ||
-		text == strings.ToUpper(text) && strings.ContainsAny(text[len(text)-1:], "!?") && !strings.Contains(text, " "))
-}
+// failure matches the errors of spreadsheets in their languages, such as #N/A, #NV and #DIV/0!.
+var failure = regexp.MustCompile(`^#(\p{Lu}/?\p{Lu}{1,2}|[^\p{Ll} ]+[!?]|##+)$`)
+
+func isFailure(text string) bool { return strings.HasPrefix(text, "#") && failure.MatchString(text) }
 
 // isGrouped reports whether the mark in a number, which has one, may as well set off thousands.
 func isGrouped(text string) bool {

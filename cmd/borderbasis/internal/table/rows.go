@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -18,6 +19,8 @@ type row struct {
 	cells []string
 	// comment says that it began with #, which is cut off.
 	comment bool
+	// unclosed says that a quote in it took in the lines that follow, and never ended.
+	unclosed bool
 }
 
 func (r row) count(is func(string) bool) (count int) {
@@ -28,6 +31,10 @@ func (r row) count(is func(string) bool) (count int) {
 	}
 	return count
 }
+
+func (r row) isNames() bool { return r.count(isName) == r.count(isFilled) }
+
+func (r row) place(column int) expr.Place { return expr.Place{Line: r.line, Column: column + 1} }
 
 func isFilled(cell string) bool { return cell != "" }
 
@@ -73,16 +80,22 @@ func separatorOf(run *work.Run, text string) (best rune, err error) {
 	return best, nil
 }
 
+func newReader(text string, separator rune) *csv.Reader {
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = separator, -1, separator != '\t'
+	return reader
+}
+
 // split returns the rows that are not empty.
 func split(run *work.Run, text string, separator rune) (rows []row, err error) {
 	if separator == ' ' {
 		text = strings.ReplaceAll(text, "\t", " ")
 	}
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = separator, -1, true, separator != '\t'
-	memory := run.Account()
+	reader, memory := newReader(text, separator), run.Account()
+	reader.LazyQuotes = true // as in 5" for inches
 	defer memory.Close()
 	for {
+		from := reader.InputOffset()
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
 			return rows, nil
@@ -90,21 +103,35 @@ func split(run *work.Run, text string, separator rune) (rows []row, err error) {
 		if err = cmp.Or(err, run.Err(), memory.Add(64+48*int64(len(cells)))); err != nil {
 			return nil, err
 		}
-		r := row{cells: cells}
+		r := newRow(cells, separator)
 		r.line, _ = reader.FieldPos(0)
-		for i, cell := range cells {
-			cells[i] = strings.TrimFunc(cell, func(r rune) bool { return expr.IsSpace(r) || unicode.Is(unicode.Cf, r) })
-		}
-		if r.comment = strings.HasPrefix(cells[0], "#") && !isFailure(cells[0]); r.comment {
-			if cells[0] = strings.TrimLeft(cells[0], "# "); cells[0] == "" && separator == ' ' {
-				r.cells = cells[1:]
-			}
-		}
-		for len(r.cells) > 0 && r.cells[len(r.cells)-1] == "" {
-			r.cells = r.cells[:len(r.cells)-1]
+		if source := strings.Trim(text[from:reader.InputOffset()], "\n"); strings.Contains(source, "\n") {
+			_, err := newReader(source, separator).Read()
+			r.unclosed = err != nil
 		}
 		if len(r.cells) > 0 {
 			rows = append(rows, r)
 		}
 	}
+}
+
+func newRow(cells []string, separator rune) row {
+	for i, cell := range cells {
+		cells[i] = strings.TrimFunc(cell, func(r rune) bool { return expr.IsSpace(r) || unicode.Is(unicode.Cf, r) })
+	}
+	r := row{cells: cells}
+	if rest := strings.TrimLeft(cells[0], "#"); rest != cells[0] && !isFailure(cells[0]) {
+		// A label such as "#2 pump" may begin a row of data.
+		isLabel := separator != ' ' && rest != "" && rest[0] != ' ' && !isNumber(rest) && slices.ContainsFunc(cells[1:], isNumber)
+		if !isLabel {
+			r.comment, cells[0] = true, strings.TrimSpace(rest)
+		}
+		if cells[0] == "" && separator == ' ' {
+			r.cells = cells[1:]
+		}
+	}
+	for len(r.cells) > 0 && r.cells[len(r.cells)-1] == "" {
+		r.cells = r.cells[:len(r.cells)-1]
+	}
+	return r
 }
