@@ -266,6 +266,27 @@ func TestRoundingErrorsNeverDecide(t *testing.T) {
 	assert.Contains(t, string(fixture.Must(json.Marshal(b))), `"complete":false,"note":"stopped where rounding`)
 }
 
+// However small the tolerance, a relation is within it.
+func TestNoRelationRestsOnRoundingErrors(t *testing.T) {
+	for tolerance := 1e-13; tolerance > 1e-18; tolerance /= 2 {
+		for _, r := range fixture.Must(approx.FromPoints(ctx, plane, centres, tolerance, 0)).Relations() {
+			assert.LessOrEqual(t, r.Distance(), tolerance)
+			assert.LessOrEqual(t, distance(r.Poly(), centres), tolerance)
+		}
+	}
+}
+
+// Powers up to degree 29 are far from orthogonal on points with even gaps.
+func TestManyPointsOnALine(t *testing.T) {
+	var points [][]float64
+	for i := range 30 {
+		points = append(points, []float64{float64(i)})
+	}
+	b := fixture.Must(approx.FromPoints(ctx, fixture.Ring(field.Q, "x"), points, 1e-12, 0))
+	assert.Equal(t, approx.Complete, b.End())
+	assert.Equal(t, 30, b.OrderModule().Len())
+}
+
 func TestBadPoints(t *testing.T) {
 	for _, c := range []struct {
 		points    [][]float64

@@ -79,6 +79,14 @@ func TestTangentIsARealDoubleSolution(t *testing.T) {
 	}
 }
 
+func TestDoubleSolutionAtZero(t *testing.T) {
+	var points [][]float64
+	for _, s := range fixture.Must(solverOf(families["symmetric"]).Real(ctx, []float64{0, 4})) {
+		points = append(points, s.Coordinates)
+	}
+	assert.Equal(t, [][]float64{{0, -2}, {0, -2}, {0, 2}, {0, 2}}, points)
+}
+
 // Multiplied out, these equations lose all the digits that tell their solutions apart.
 func TestFarFromTheOrigin(t *testing.T) {
 	circles := solverOf("x, y\n0\n(x-a)^2 + (y-b)^2 = r^2, (x-c)^2 + (y-b)^2 = r^2")
