@@ -151,3 +151,28 @@ func BenchmarkAddProducts(b *testing.B) {
 		})
 	}
 }
+
+// With every word at one end of its range, the sum on the way out needs all of its bias.
+func TestResiduesTakeTheLargestWords(t *testing.T) {
+	for _, loops := range kernel.Available() {
+		for _, p := range testPrimes() {
+			for _, sign := range []int64{-1, 1} {
+				r, tile := NewResidues(p, loops), loops.TileColumns
+				n, product, sum := len(r.p), big.NewInt(1), new(big.Int)
+				var words []int32
+				for _, m := range r.Primes {
+					word := sign * (m.P / 2)
+					words = append(words, slices.Repeat([]int32{int32(word)}, tile)...)
+					sum.Add(sum.Mul(sum, big.NewInt(m.P)), new(big.Int).Mul(product, big.NewInt(word)))
+					product.Mul(product, big.NewInt(m.P))
+				}
+				quarter := new(big.Int).Rsh(product, 2)
+				sum.Sub(sum.Mod(sum.Add(sum, quarter), product), quarter)
+
+				got := make([]uint64, n*tile)
+				r.AddTo(got, words, r.NewScratch(tile))
+				require.Equal(t, of(overR(sum.Mod(sum, p), p, n), n), got[:n], "%s modulo %v", loops.Name, p)
+			}
+		}
+	}
+}

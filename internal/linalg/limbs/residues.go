@@ -24,8 +24,8 @@ import (
 // signed 32-bit digits with the y_i.
 //
 // With primes of b bits and entries of n limbs, the sums on the way in are below
-// 2n·2^32·2^b, and those on the way out below K·2^31·2^(b−1) in size. [Measure] keeps both
-// within 2^63.
+// 2n·2^32·2^b, and those on the way out below K·2^31·2^(b−1) in size. [Measure] keeps the
+// first within 2^63, and with it the second, as K ≤ 8n.
 
 // MaxDepth is the most products in one sum.
 const MaxDepth = 1 << 15
@@ -46,7 +46,7 @@ func Measure(pBits int) (count, primeBits int) {
 	}
 	for primeBits = 30; ; primeBits-- {
 		// Smaller primes fold less often, so they are better if as few will do.
-		if count = needed(primeBits); digits <= 1<<(31-primeBits) && count <= 1<<(33-primeBits) && needed(primeBits-1) > count {
+		if count = needed(primeBits); digits <= 1<<(31-primeBits) && needed(primeBits-1) > count {
 			return count, primeBits
 		}
 	}
