@@ -59,7 +59,7 @@ func (l *learner) entries(degree int) (entries float64) {
 }
 
 func (l *learner) multiply(inside []term.Term, degree int, by arrangement) (*multiples, error) {
-	const pruned = 16 // about how much smaller a template may turn out
+	const pruned = 32 // about how much smaller a template may turn out
 	if err := l.admit(l.entries(degree) / pruned); err != nil {
 		return nil, err
 	}
