@@ -36,6 +36,8 @@
 //
 //	solutions, err := solve.OverQ(ctx, basis, 20)
 //
+// For the solutions alone, solve.Parse takes equations as people write them.
+//
 // # Measured data
 //
 // Package [github.com/borderbasis/borderbasis/approx] finds the polynomials that

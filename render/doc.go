@@ -1,5 +1,5 @@
 // Package render writes a basis as LaTeX, and draws order modules and plane curves as SVG.
 //
-// All take a context and the options of package border. Their errors are those
-// of the context and of the writer.
+// All take a context and the options of package border. Besides their own errors, they
+// return those of the context and of the writer.
 package render
