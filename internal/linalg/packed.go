@@ -111,9 +111,7 @@ func (a *packed[E]) nonZero(r *Row[E]) []uint64 {
 	}
 	entries := make([]uint64, 0, r.Len()*a.size)
 	for _, c := range r.columns {
-		for _, limb := range (*r.limbs)[int(c-r.columns[0])*a.size:][:a.size] {
-			entries = append(entries, limb)
-		}
+		entries = append(entries, (*r.limbs)[int(c-r.columns[0])*a.size:][:a.size]...)
 	}
 	return entries
 }

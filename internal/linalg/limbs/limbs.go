@@ -51,10 +51,7 @@ func Spread(all []uint64, places, columns []int32, entries []uint64, size int) {
 		return
 	}
 	for e, c := range columns {
-		to := all[int(places[c])*size:][:size]
-		for i, limb := range entries[e*size:][:size] {
-			to[i] = limb
-		}
+		copy(all[int(places[c])*size:][:size], entries[e*size:])
 	}
 }
 
