@@ -9,7 +9,7 @@ import (
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/order"
-	"github.com/borderbasis/borderbasis/poly"
+	"github.com/borderbasis/borderbasis/subideal"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -17,10 +17,10 @@ import (
 // [FromPoints] or [FromPointsWithin]. If it is [Complete], it is an approximate border prebasis.
 type Basis struct {
 	noJSON
-	free       *module.Free[*big.Rat]
-	generators []poly.Poly[*big.Rat]
-	ordering   order.Ordering
-	frame      *frame
+	free     *module.Free[*big.Rat]
+	ideal    *subideal.Ideal[*big.Rat] // or nil
+	ordering order.Ordering
+	frame    *frame
 
 	module    *border.OrderModule
 	terms     []term.ModuleTerm // ascending

@@ -28,10 +28,11 @@ func log10(x *big.Float) float64 {
 	return math.Log10(m) + float64(exponent)*math.Log10(2)
 }
 
-// place returns the last decimal place that the coefficient of a term needs, so as to change the
-// values in the frame by at most the slack. A logarithm gives the size of its factor.
-func (r Relation) place(t term.Term, factor, slack float64) int {
-	box, place := r.basis.frame, math.Log10(slack)+log10(r.scale())-factor
+// lastPlace returns the logarithm of the change in the values of r that is a slack in the frame.
+func (r Relation) lastPlace(slack float64) float64 { return math.Log10(slack) + log10(r.scale()) }
+
+// placeOf returns the last decimal place that the coefficient of a term needs, from that of the values.
+func (box *frame) placeOf(t term.Term, place float64) int {
 	for j, e := range t.Powers() {
 		place -= float64(e) * (math.Log10(math.Abs(box.centre[j])/2+box.half[j]/2) + math.Log10(2))
 	}
@@ -40,12 +41,12 @@ func (r Relation) place(t term.Term, factor, slack float64) int {
 
 // vector expands r, and rounds it within a slack.
 func (r Relation) vector(slack float64) decimalSum {
-	terms, box := r.terms(), r.basis.frame
+	terms, box, last := r.terms(), r.basis.frame, r.lastPlace(slack)
 	expanded, sum := box.expand(terms, r.coefficients), decimalSum{{Term: r.corner, Coefficient: big.NewRat(1, 1)}}
 	for i, t := range slices.Backward(terms[:len(terms)-1]) {
 		f := box.factors[t.Position]
 		c, _ := expanded[i].Quo(&expanded[i], &expanded[len(terms)-1]).Rat(nil)
-		if c = decimal.Round(c, r.place(t.Term, log10(f.divisor)+math.Log10(f.size), slack)); c.Sign() != 0 {
+		if c = decimal.Round(c, box.placeOf(t.Term, last-(log10(f.divisor)+math.Log10(f.size)))); c.Sign() != 0 {
 			sum = append(sum, lincomb.Monomial[*big.Rat]{Term: t, Coefficient: c})
 		}
 	}
@@ -57,12 +58,10 @@ func (r Relation) poly(slack float64) (sum decimalSum) {
 	if r.basis.free.IsRing() {
 		return r.vector(slack)
 	}
-	var p poly.Poly[*big.Rat]
-	for k, entry := range vectorOf(r.basis.free, r.vector(slack/100)).Entries() {
-		p = p.Add(entry.Mul(r.basis.generators[k]))
-	}
+	p, _ := r.basis.ideal.Expand(vectorOf(r.basis.free, r.vector(slack/100))) // it is of that module
+	last := r.lastPlace(slack)
 	for t, c := range p.All() {
-		if c = decimal.Round(c, r.place(t, 0, slack)); c.Sign() != 0 {
+		if c = decimal.Round(c, r.basis.frame.placeOf(t, last)); c.Sign() != 0 {
 			sum = append(sum, lincomb.Monomial[*big.Rat]{Term: t.At(0), Coefficient: c})
 		}
 	}

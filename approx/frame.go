@@ -6,9 +6,9 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/borderbasis/borderbasis/field"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/term"
 )
@@ -54,22 +54,18 @@ func newFrame(run *work.Run, ring *poly.Ring[*big.Rat], points [][]float64, tole
 		centre, half := new(big.Rat).SetFloat64(box.centre[j]), new(big.Rat).SetFloat64(box.half[j])
 		images[j] = x.Add(x.Single(centre, term.ModuleTerm{}), x.Single(half, term.Variable(j).At(0)))
 	}
-	for _, p := range f {
-		moved, err := x.Substitute(sumOf(p), images)
+	vectors, err := module.FromRing(ring).FromPolys(f)
+	if err != nil {
+		return nil, err
+	}
+	for _, v := range vectors {
+		moved, err := x.Substitute(x.Of(v.All()), images)
 		if err != nil {
 			return nil, err
 		}
 		box.factors = append(box.factors, box.newFactor(moved))
 	}
 	return box, nil
-}
-
-func sumOf(p poly.Poly[*big.Rat]) lincomb.Sum[*big.Rat] {
-	var monomials []lincomb.Monomial[*big.Rat]
-	for t, c := range p.All() {
-		monomials = append(monomials, lincomb.Monomial[*big.Rat]{Term: t.At(0), Coefficient: c})
-	}
-	return lincomb.Over(field.Q).Collect(monomials)
 }
 
 func (box *frame) newFactor(p lincomb.Sum[*big.Rat]) factor {
@@ -80,13 +76,15 @@ func (box *frame) newFactor(p lincomb.Sum[*big.Rat]) factor {
 		}
 	}
 	f := factor{divisor: big.NewFloat(1)}
+	if len(p) > 0 {
+		f.divisor.SetPrec(128).SetRat(largest)
+	}
 	for _, m := range p {
 		c, _ := new(big.Rat).Quo(m.Coefficient, largest).Float64()
 		f.monomials, f.size = append(f.monomials, lincomb.Monomial[float64]{Term: m.Term, Coefficient: c}), f.size+math.Abs(c)
 		for j, e := range m.Term.Term.Powers() {
 			f.slope += math.Abs(c) * float64(e) * box.unit / box.half[j]
 		}
-		f.divisor = new(big.Float).SetPrec(128).SetRat(largest)
 	}
 	return f
 }

@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/term"
 )
 
@@ -61,8 +62,7 @@ func (b *Basis) MultiplicationMatrix(ctx context.Context, variable int) (*mat.De
 	m, powers := mat.NewDense(size, size, nil), make([]*mat.VecDense, size)
 	for l, t := range b.terms {
 		if j := t.Term.Span() - 1; j >= 0 {
-			lower, _ := t.Term.Div(term.Variable(j))
-			powers[l] = times(j, powers[b.index[lower.At(t.Position)]])
+			powers[l] = times(j, powers[b.index[staircase.Below(t, j)]])
 		} else {
 			powers[l] = mat.NewVecDense(size, nil)
 			powers[l].SetVec(l, 1)

@@ -8,7 +8,6 @@ import (
 
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
-	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 	"github.com/borderbasis/borderbasis/subideal"
 )
@@ -24,14 +23,15 @@ import (
 // Moving, or scaling all axes and the tolerance by one factor, does not change the terms. The
 // time grows with the number of points times the square of the number of terms.
 func FromPoints(ctx context.Context, ring *poly.Ring[*big.Rat], points [][]float64, tolerance float64, degree int, options ...border.Option) (*Basis, error) {
-	return fromPoints(rules.Start(ctx, ring, options), module.FromRing(ring), []poly.Poly[*big.Rat]{ring.One()}, nil, points, tolerance, degree)
+	return fromPoints(rules.Start(ctx, ring, options), ring, nil, points, tolerance, degree)
 }
 
 // FromPointsWithin is [FromPoints] within J = ⟨f_1, ..., f_r⟩: the approximate form of a
 // subideal border basis (Section 7). A term t·e_k stands for t·f_k, and has the degree of that
 // product, by which the terms are ordered first. A syzygy gives a corner, but no relation.
 func FromPointsWithin(ctx context.Context, j *subideal.Ideal[*big.Rat], points [][]float64, tolerance float64, degree int, options ...border.Option) (*Basis, error) {
-	return fromPoints(rules.Start(ctx, j.Free().Ring(), options), j.Free(), j.Generators(), j, points, tolerance, degree)
+	ring := j.Free().Ring()
+	return fromPoints(rules.Start(ctx, ring, options), ring, j, points, tolerance, degree)
 }
 
 func checkPoints(names []string, points [][]float64, tolerance float64, degree int) error {

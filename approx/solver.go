@@ -12,6 +12,7 @@ import (
 	"github.com/borderbasis/borderbasis/internal/basis/rules"
 	"github.com/borderbasis/borderbasis/internal/lincomb"
 	"github.com/borderbasis/borderbasis/internal/work"
+	"github.com/borderbasis/borderbasis/module"
 	"github.com/borderbasis/borderbasis/poly"
 )
 
@@ -42,12 +43,13 @@ type Solution[T float64 | complex128] struct {
 // unknowns. If a solution is always multiple in several directions, the error wraps [ErrDegenerate].
 // If the template has more entries than the limit on terms, the error wraps a [*poly.LimitError].
 func NewSolver(ctx context.Context, ring *poly.Ring[*big.Rat], equations []poly.Poly[*big.Rat], parameters []string, options ...border.Option) (*Solver, error) {
-	if err := ring.Check(equations...); err != nil {
+	vectors, err := module.FromRing(ring).FromPolys(equations)
+	if err != nil {
 		return nil, err
 	}
-	sums := make([]lincomb.Sum[*big.Rat], len(equations))
-	for i, p := range equations {
-		sums[i] = sumOf(p)
+	sums := make([]lincomb.Sum[*big.Rat], len(vectors))
+	for i, v := range vectors {
+		sums[i] = lincomb.Over(ring.Field()).Of(v.All())
 	}
 	return learn(rules.Start(ctx, ring, options), ring.Variables(), 0, parameters, sums)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/borderbasis/borderbasis/algo"
 	"github.com/borderbasis/borderbasis/border"
 	"github.com/borderbasis/borderbasis/internal/basis/queue"
+	"github.com/borderbasis/borderbasis/internal/basis/staircase"
 	"github.com/borderbasis/borderbasis/internal/work"
 	"github.com/borderbasis/borderbasis/internal/work/limit"
 	"github.com/borderbasis/borderbasis/module"
@@ -27,16 +28,18 @@ type walk struct {
 	run      *work.Run
 	samples  *samples
 	shifts   []int                         // the degrees of the f_k
-	ideal    *subideal.Ideal[*big.Rat]     // or nil
 	syzygies *algo.GroebnerBasis[*big.Rat] // once they are needed
 }
 
-func fromPoints(run *work.Run, free *module.Free[*big.Rat], f []poly.Poly[*big.Rat], j *subideal.Ideal[*big.Rat], points [][]float64, tolerance float64, degree int) (*Basis, error) {
-	ring := free.Ring()
+func fromPoints(run *work.Run, ring *poly.Ring[*big.Rat], j *subideal.Ideal[*big.Rat], points [][]float64, tolerance float64, degree int) (*Basis, error) {
+	free, f := module.FromRing(ring), []poly.Poly[*big.Rat]{ring.One()}
+	if j != nil {
+		free, f = j.Free(), j.Generators()
+	}
 	if err := checkPoints(ring.Variables(), points, tolerance, degree); err != nil {
 		return nil, err
 	}
-	w := &walk{Basis: &Basis{free: free, generators: f, ordering: run.Ordering, index: map[term.ModuleTerm]int{}}, run: run, ideal: j}
+	w := &walk{Basis: &Basis{free: free, ideal: j, ordering: run.Ordering, index: map[term.ModuleTerm]int{}}, run: run}
 	for _, p := range f {
 		w.shifts = append(w.shifts, max(0, p.Degree()))
 	}
@@ -83,12 +86,15 @@ func (w *walk) admit(rules int) error {
 
 // climb visits the terms in ascending order, up to a degree.
 func (w *walk) climb(degree int) error {
-	pending, keptDivisors := queue.NewHeap(w.ordering.Compare), map[term.ModuleTerm]int{}
+	pending := queue.NewHeap(w.ordering.Compare)
 	for k := range w.shifts {
 		pending.Push(term.Term{}.At(k))
 	}
 	for w.end = Complete; pending.Len() > 0 && w.end != IllConditioned; {
 		t := pending.Pop()
+		if !staircase.HasDivisors(w.index, t) {
+			continue
+		}
 		if degree > 0 && t.Degree()+w.shifts[t.Position] > degree {
 			w.end = AtDegree
 			continue
@@ -104,14 +110,8 @@ func (w *walk) climb(degree int) error {
 			continue
 		}
 		w.run.Report(work.Progress{Phase: "terms", Degree: t.Degree() + w.shifts[t.Position], Done: len(w.terms)})
-		for j := range w.frame.centre {
-			next, divisors := t.Mul(term.Variable(j)), 0
-			for range next.Term.Powers() {
-				divisors++
-			}
-			if keptDivisors[next]++; keptDivisors[next] == divisors {
-				pending.Push(next)
-			}
+		for j := max(0, t.Term.Span()-1); j < len(w.frame.centre); j++ { // so each term comes once
+			pending.Push(t.Mul(term.Variable(j)))
 		}
 	}
 	return nil

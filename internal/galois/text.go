@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/borderbasis/borderbasis/internal/text/decimal"
 )
@@ -61,7 +62,7 @@ type monomial struct{ coefficient, exponent *big.Int }
 // readSum reads monomials such as 3, -a, 2*a^5 or 2a^5, all in one name or in none.
 func readSum(text string) (monomials []monomial, name string, ok bool) {
 	for first := true; first || text != ""; first = false {
-		parts := summand.FindStringSubmatch(text)
+		parts := summand().FindStringSubmatch(text)
 		sign, coefficient, times, variable, exponent := parts[1], parts[2], parts[3], parts[4], parts[5]
 		switch {
 		case sign == "" && !first, coefficient == "" && variable == "", times != "" && (coefficient == "" || variable == ""):
@@ -87,14 +88,16 @@ func readSum(text string) (monomials []monomial, name string, ok bool) {
 	return monomials, name, true
 }
 
-var summand = regexp.MustCompile(`^ *([+-]?) *([0-9]*) *(\*?) *(?:([^\PL\p{Lm}](?:[^\PL\p{Lm}]|[0-9_])*) *(?:\^ *([0-9]+) *)?)?`)
+var summand = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^ *([+-]?) *([0-9]*) *(\*?) *(?:([^\PL\p{Lm}](?:[^\PL\p{Lm}]|[0-9_])*) *(?:\^ *([0-9]+) *)?)?`)
+})
 
 func isUnitVector(name string) bool { return name[0] == 'e' && decimal.IsDigits(name[1:]) }
 
 // Split takes apart the name of a finite field, such as "GF(256)", "GF(2^8)" or
 // "GF(2^8, b)". The exponent is "1" and the modulus empty where they are left out.
 func Split(name string) (base, exponent, modulus string, ok bool) {
-	parts := fieldName.FindStringSubmatch(name)
+	parts := fieldName().FindStringSubmatch(name)
 	if parts == nil {
 		return "", "", "", false
 	}
@@ -104,7 +107,9 @@ func Split(name string) (base, exponent, modulus string, ok bool) {
 	return parts[1], parts[2], parts[3], true
 }
 
-var fieldName = regexp.MustCompile(`^GF *\( *([0-9]+) *(?:(?:\^|\*\*) *([0-9]+) *)?(?:, *([^ ].*?) *)?\)$`)
+var fieldName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^GF *\( *([0-9]+) *(?:(?:\^|\*\*) *([0-9]+) *)?(?:, *([^ ].*?) *)?\)$`)
+})
 
 // Size returns the power that [Split] found with the least base, which is a prime if it is
 // the size of a field. First it asks whether so many bits are allowed.

@@ -97,7 +97,7 @@ func Walk[E any](m *linalg.Machine[E], notation lincomb.Notation, f Map[E]) (*st
 		var block []term.ModuleTerm
 		for ahead.Len() > 0 && len(block) < size && len(kept) < f.Dimension+leastBlock {
 			t := ahead.Pop()
-			if !divisorsKept(t, kept) {
+			if !staircase.HasDivisors(kept, t) {
 				continue
 			}
 			kept[t], block = true, append(block, t)
@@ -113,7 +113,7 @@ func Walk[E any](m *linalg.Machine[E], notation lincomb.Notation, f Map[E]) (*st
 		wasted := 0
 		for i, t := range block {
 			if dependences[i] != nil {
-				if delete(kept, t); !divisorsKept(t, kept) {
+				if delete(kept, t); !staircase.HasDivisors(kept, t) {
 					wasted++
 				}
 			}
@@ -132,13 +132,4 @@ func Walk[E any](m *linalg.Machine[E], notation lincomb.Notation, f Map[E]) (*st
 	}
 	rows, err := s.borderRows(stairs)
 	return stairs, rows, err
-}
-
-func divisorsKept(t term.ModuleTerm, kept map[term.ModuleTerm]bool) bool {
-	for variable := range t.Term.Powers() {
-		if !kept[staircase.Below(t, variable)] {
-			return false
-		}
-	}
-	return true
 }

@@ -133,6 +133,16 @@ func Below(t term.ModuleTerm, variable int) term.ModuleTerm {
 	return quotient.At(t.Position)
 }
 
+// HasDivisors reports whether each quotient of t by a variable is a key of a map.
+func HasDivisors[V any](terms map[term.ModuleTerm]V, t term.ModuleTerm) bool {
+	for variable := range t.Term.Powers() {
+		if _, found := terms[Below(t, variable)]; !found {
+			return false
+		}
+	}
+	return true
+}
+
 // Entrances returns for each border term the variables, ascending, by which it
 // is a multiple of a term of the order module.
 func (s *Staircase) Entrances() [][]int {

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -26,13 +27,15 @@ func plain(text string) (number string, ok bool) {
 	return text, ok
 }
 
-var thousands = regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}([.,'’ \x{a0}\x{202f}]\d{3})+([.,]\d+)?$`)
+var thousands = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}([.,'’ \x{a0}\x{202f}]\d{3})+([.,]\d+)?$`)
+})
 
 // isNumber reports whether a cell is meant as a number. That finds the layout of a table even if
 // its thousands are set off, so that the error can name them.
 func isNumber(text string) bool {
 	_, ok := plain(text)
-	return ok || thousands.MatchString(text)
+	return ok || thousands().MatchString(text)
 }
 
 // isName reports whether a cell can be that of a column. What stands for a missing number cannot,
@@ -45,9 +48,11 @@ func isName(text string) bool {
 }
 
 // failure matches the errors of spreadsheets in their languages, such as #N/A, #NV and #DIV/0!.
-var failure = regexp.MustCompile(`^#(\p{Lu}/?\p{Lu}{1,2}|[^\p{Ll} ]+[!?]|##+)$`)
+var failure = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^#(\p{Lu}/?\p{Lu}{1,2}|[^\p{Ll} ]+[!?]|##+)$`)
+})
 
-func isFailure(text string) bool { return strings.HasPrefix(text, "#") && failure.MatchString(text) }
+func isFailure(text string) bool { return strings.HasPrefix(text, "#") && failure().MatchString(text) }
 
 // isGrouped reports whether the mark in a number, which has one, may as well set off thousands.
 func isGrouped(text string) bool {
