@@ -258,6 +258,23 @@ func TestMatricesHaveThePointsAsEigenvalues(t *testing.T) {
 	assert.ErrorIs(t, err, approx.ErrIncomplete)
 }
 
+func TestMatrixPastTheRange(t *testing.T) {
+	_, err := fixture.Must(approx.FromPoints(ctx, plane, moved(centres, 1e200, 0), 1e195, 0)).MultiplicationMatrix(ctx, 0)
+	assert.ErrorIs(t, err, approx.ErrData)
+}
+
+// However far off the points lie, no term is lost as a syzygy.
+func TestNoiseIsNoSyzygy(t *testing.T) {
+	for _, generators := range []string{"x, y", "x^2, x*y, y^2", "1, x", "x, x^2, y"} {
+		for offset := 10.0; offset < 1e15; offset *= 3 {
+			b := fixture.Must(approx.FromPointsWithin(ctx, within(generators), moved(centres, 1, offset), 1e-9, 0))
+			if b.End() != approx.IllConditioned {
+				assert.Equal(t, len(centres), b.OrderModule().Len(), "%s at %g", generators, offset)
+			}
+		}
+	}
+}
+
 func TestRoundingErrorsNeverDecide(t *testing.T) {
 	b := fixture.Must(approx.FromPoints(ctx, plane, measure(circle, 50, 0), 1e-30, 0))
 	assert.Equal(t, approx.IllConditioned, b.End())

@@ -167,6 +167,19 @@ func TestBadFamilies(t *testing.T) {
 	}
 }
 
+func TestLargeTemplateIsRefusedBeforeTheSearch(t *testing.T) {
+	_, err := approx.Parse(ctx, "u^2 = v, v^2 = w, w^2 = x, x^2 = y, y^2 = z, z^2 = a\nparameters: a", border.WithLimits(poly.Limits{Terms: 5000}),
+		border.WithProgress(func(p border.Progress) { assert.NotEqual(t, "template", p.Phase) }))
+	assert.ErrorContains(t, err, "the template is too large")
+}
+
+// The double solution sends it to the exact solver, and the cube of the third overflows.
+func TestExactSolutionPastTheRange(t *testing.T) {
+	_, err := solverOf("(x - a)^2*(b*x - 1)").Complex(ctx, []float64{1, 1e-120})
+	assert.ErrorIs(t, err, approx.ErrDegenerate)
+	assert.ErrorContains(t, err, "past the range")
+}
+
 func TestParametersMayHaveAnyName(t *testing.T) {
 	s := fixture.Must(approx.Parse(ctx, "x = pi*I + exp\nparameters: pi, I, exp"))
 	assert.Equal(t, []float64{7}, fixture.Must(s.Real(ctx, []float64{3, 2, 1}))[0].Coordinates)

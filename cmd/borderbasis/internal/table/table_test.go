@@ -123,6 +123,7 @@ func TestFaultsNameTheirPlace(t *testing.T) {
 		"x\nerror\n1\n3":                      "2:1: this line is a second header after line 1",
 		"x,y\n1,\n2,\nfoo,bar\n3,4\n5,6\n7,8": "4:1: this line is a second header after line 3, or has text for numbers",
 		"t (s),h (m)\nerr,fail\n3,4":          "2:1: this line is a second header",
+		"1,05\n2,5":                           "1:1: the rows can be read in two ways",
 		"Length (mm)\n1,5\n2,25":              "2:1: the rows can be read in two ways",
 		"price\n1,234.50\n2,100.25":           "2:1: the rows can be read in two ways",
 		"x\n1 000\n3 500":                     `2:1: row 1, column 1 (x): "1 000" is no number`,
